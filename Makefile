@@ -1,0 +1,125 @@
+# make            build build/netaug-tui and the man pages
+# make deps       install the missing Debian or Ubuntu packages
+# make run        open a sample
+# make test       run the unit, command-line and screen tests
+# make lint       check the format and run clang-tidy
+# make corpus     compare with the reference answers in DATA
+# make bench      measure against other tools on the files in DATA
+# SANITIZE=address,undefined (or thread) builds and tests under build/<sanitizers>.
+
+VERSION := 0.1.0
+comma := ,
+BUILD ?= build$(if $(SANITIZE),/$(subst $(comma),-,$(SANITIZE)))
+DATA ?= ../shared
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+
+BUILD_PACKAGES := build-essential pkg-config libncurses-dev libreadline-dev libcairo2-dev \
+	libpango1.0-dev libglpk-dev libjansson-dev libexpat1-dev libcsv-dev zlib1g-dev \
+	fonts-dejavu-core lowdown
+TEST_PACKAGES := libcmocka-dev libigraph-dev tmux python3 python3-networkx python3-igraph \
+	python3-pil graphviz glpk-utils poppler-utils
+LINT_PACKAGES := clang-format clang-tidy
+BENCH_PACKAGES := coinor-cbc python3-matplotlib
+goal = $(filter $1,$(MAKECMDGOALS))
+PACKAGES := $(BUILD_PACKAGES) $(if $(call goal,run),,$(TEST_PACKAGES)) \
+	$(if $(call goal,lint),$(LINT_PACKAGES)) $(if $(call goal,bench),$(BENCH_PACKAGES))
+
+# Asked for on first use, which is after `deps` has run.
+once = $(eval $1 := $$(shell pkg-config $2))$($1)
+LIBRARIES := ncursesw readline pangocairo jansson
+LIBRARY_FLAGS = $(call once,LIBRARY_FLAGS,--cflags-only-I $(LIBRARIES))
+LIBRARY_LIBS = $(call once,LIBRARY_LIBS,--libs $(LIBRARIES))
+TEST_FLAGS = $(call once,TEST_FLAGS,--cflags-only-I cmocka igraph)
+TEST_LIBS = $(call once,TEST_LIBS,--libs cmocka igraph)
+ENGINE_LIBS := -lglpk -lm -pthread
+
+CFLAGS ?= $(if $(SANITIZE),-O1,-O3) -g
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(WERROR)
+SANITIZERS := $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all -fno-omit-frame-pointer)
+# No fused multiply-add: a seed must give the same run on every processor.
+LANGUAGE = -std=c11 -ffp-contract=off -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Isrc -I. \
+	$(patsubst -I%,-isystem %,$(LIBRARY_FLAGS))
+TEST_LANGUAGE = $(patsubst -I%,-isystem %,$(TEST_FLAGS))
+LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LIBS) $(ENGINE_LIBS)
+
+sources = $(sort $(shell find $1 -name '*.c'))
+objects = $(patsubst %.c,$(BUILD)/%.o,$(call sources,$1))
+PROGRAM := $(BUILD)/netaug-tui
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(call sources,tests/unit))
+PAGES := $(patsubst man/%.md,build/man/%,$(wildcard man/*.[157].md))
+CODE := $(sort $(shell find src render ui tests -name '*.[ch]'))
+SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+.PHONY: all deps run test test-programs lint tidy format corpus bench clean
+.SECONDARY:
+
+all: $(PROGRAM) $(if $(shell command -v lowdown),$(PAGES))
+
+$(PROGRAM): $(call objects,ui render src)
+	@echo "link $@"
+	@$(LINK)
+
+$(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(call objects,tests/support render src)
+	@echo "link $@"
+	@$(LINK) $(TEST_LIBS)
+
+$(BUILD)/tests/%.o: LANGUAGE += $(TEST_LANGUAGE)
+$(BUILD)/%.o: %.c Makefile | $(call goal,deps)
+	@mkdir -p $(@D)
+	@echo "compile $<"
+	@$(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) $(SANITIZERS) -MMD -MP -c -o $@ $<
+
+build/man/%: man/%.md
+	@mkdir -p $(@D)
+	@lowdown -s -Tman -M title=$(basename $*) -M section=$(subst .,,$(suffix $*)) \
+		-M source="netaug-tui $(VERSION)" -o $@ $<
+
+deps:
+	@missing=$$(for package in $(PACKAGES); do \
+		dpkg-query -W -f '$${Status}' $$package 2>/dev/null | grep -q 'ok installed' || echo $$package; \
+	done); \
+	[ -z "$$missing" ] && exit 0; \
+	command -v apt-get >/dev/null || { echo "No apt-get here: README.md names the packages."; exit 1; }; \
+	sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); \
+	$$sudo apt-get update && \
+	$$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $$missing
+
+run test lint corpus bench: | $(call goal,deps)
+
+run:
+	@$(SUBMAKE) -s all
+	@if [ -t 0 ] && [ -t 1 ]; then $(PROGRAM) samples/campus.txt; \
+	else $(PROGRAM) samples/campus.txt -c 'info; solve'; fi
+
+test-programs: $(PROGRAM) $(UNIT_TESTS)
+
+test:
+	@$(SUBMAKE) test-programs
+	@for unit in $(UNIT_TESTS); do $$unit || exit 1; done
+	@NETAUG=$(PROGRAM) $(PYTHON) tests/run.py cli screen
+
+corpus bench:
+	@$(SUBMAKE) $(PROGRAM)
+	@NETAUG=$(PROGRAM) DATA=$(DATA) $(PYTHON) tests/run.py $@ $(ONLY)
+
+lint:
+	clang-format --dry-run -Werror $(CODE)
+	@$(SUBMAKE) tidy
+
+tidy: $(patsubst %.c,build/tidy/%.ok,$(filter %.c,$(CODE)))
+
+# The analyzer's budget of paths for each function keeps the whole run to a minute or two.
+ANALYZER := -Xclang -analyzer-config -Xclang max-nodes=30000
+build/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(CODE))
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(TEST_LANGUAGE) $(ANALYZER) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@
+
+format:
+	clang-format -i $(CODE)
+
+clean:
+	rm -rf build
+
+-include $(patsubst %.c,$(BUILD)/%.d,$(filter %.c,$(CODE)))

@@ -1,0 +1,17 @@
+/* When long work has to end: on request from any thread or signal handler, or at a deadline. */
+#pragma once
+
+#include <stdatomic.h>
+#include <stdbool.h>
+
+typedef struct {
+    const atomic_bool *interrupt; /* may be NULL */
+    double deadline;              /* on clock_seconds(); 0 for none */
+} Stop;
+
+/* Seconds on a clock that never goes back. */
+double clock_seconds(void);
+
+/* Both take NULL for "never". */
+bool stop_interrupted(const Stop *stop);
+bool stop_due(const Stop *stop);

@@ -1,0 +1,87 @@
+#include "augment/algorithm.h"
+
+#include "base/suggest.h"
+#include "base/words.h"
+
+#include <math.h>
+
+static const Algorithm *const algorithms[] = {&ma_algorithm, &els_algorithm, NULL};
+
+const Algorithm *algorithm_at(int32_t index) {
+    return algorithms[index];
+}
+
+const Algorithm *algorithm_named(const char *name, Error *error) {
+    Suggestion suggestion = suggestion_for(name);
+    for (const Algorithm *const *algorithm = algorithms; *algorithm; algorithm++) {
+        if (strcmp((*algorithm)->name, name) == 0)
+            return *algorithm;
+        suggestion_offer(&suggestion, (*algorithm)->name);
+    }
+    error_set(error, "unknown algorithm '%.60s'%s", name, suggestion.hint);
+    return NULL;
+}
+
+const Algorithm *default_algorithm(const Network *network, Problem problem) {
+    (void)network;
+    return evolutionary_algorithm(problem);
+}
+
+const Algorithm *evolutionary_algorithm(Problem problem) {
+    return problem == PROBLEM_EDGE ? &els_algorithm : &ma_algorithm;
+}
+
+Settings settings_new(const Algorithm *algorithm, bool tuned) {
+    Settings settings = {
+        .algorithm = algorithm, .seed = 1, .time = algorithm->time, .threads = 1, .tuned = tuned};
+    for (int32_t i = 0; algorithm->parameters[i].name; i++)
+        settings.values[i] =
+            tuned ? algorithm->parameters[i].tuned : algorithm->parameters[i].paper;
+    return settings;
+}
+
+static int32_t parameter_index(const Algorithm *algorithm, const char *name) {
+    for (int32_t i = 0; algorithm->parameters[i].name; i++)
+        if (strcmp(algorithm->parameters[i].name, name) == 0)
+            return i;
+    return -1;
+}
+
+bool parameter_read(const Parameter *parameter, const char *word, double *value, Error *error) {
+    if (parameter->kind == PARAMETER_CHOICE) {
+        *value = choice_index(parameter->choices, word);
+        return *value >= 0 ||
+               FAIL(error, "%s must be %s, not '%.60s'", parameter->name, parameter->choices, word);
+    }
+    const bool whole = parameter->kind == PARAMETER_COUNT;
+    if (parse_number(word, value) && *value >= parameter->least && *value <= parameter->most &&
+        (!whole || *value == floor(*value)))
+        return true;
+    return FAIL(error, "%s must be a %snumber from %s to %s, not '%.60s'", parameter->name,
+                whole ? "whole " : "", readable(parameter->least).text,
+                readable(parameter->most).text, word);
+}
+
+bool settings_set(Settings *settings, const char *name, const char *value, Error *error) {
+    const Algorithm *algorithm = settings->algorithm;
+    const int32_t index = parameter_index(algorithm, name);
+    if (index < 0)
+        return FAIL(error, "%s has no option '%.60s'", algorithm->name, name);
+    return parameter_read(&algorithm->parameters[index], value, &settings->values[index], error);
+}
+
+double setting(const Settings *settings, const char *name) {
+    const int32_t index = parameter_index(settings->algorithm, name);
+    return index < 0 ? NAN : settings->values[index];
+}
+
+void add_parameter_value(const Parameter *parameter, double value, Text *text) {
+    if (parameter->kind != PARAMETER_CHOICE) {
+        text_add(text, "%s", readable(value).text);
+        return;
+    }
+    const char *choice = parameter->choices;
+    for (int32_t skipped = 0; skipped < (int32_t)value; skipped++)
+        choice += strcspn(choice, "|") + 1;
+    text_add(text, "%.*s", (int)strcspn(choice, "|"), choice);
+}

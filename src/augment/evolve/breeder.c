@@ -1,0 +1,110 @@
+#include "augment/evolve/breeder.h"
+
+#include <math.h>
+
+/* On deep trees the lists of covers would hold links × depth entries; past this many in all, each
+ * edge keeps its cheapest. */
+enum { MOST_COVERS = 1 << 24, FEWEST_PER_EDGE = 16 };
+
+static int32_t *cover_list_starts(const Coverage *coverage) {
+    const int32_t edges = coverage->tree->count;
+    int32_t *start = NEW(int32_t, edges + 1), *change = NEW(int32_t, edges + 1);
+    int64_t total = 0;
+    for (int32_t i = 0; i < coverage->ranges.count; i++) {
+        const Range range = coverage->ranges.items[i];
+        change[range.first]++;
+        change[range.end]--;
+        total += range.end - range.first;
+    }
+    const int32_t most =
+        total <= MOST_COVERS ? INT32_MAX : MAX(FEWEST_PER_EDGE, MOST_COVERS / edges);
+    for (int32_t edge = 0, load = 0; edge < edges; edge++) {
+        load += change[edge];
+        start[edge + 1] = start[edge] + MIN(load, most);
+    }
+    free(change);
+    return start;
+}
+
+static int32_t next_open(int32_t *skip, int32_t edge) {
+    while (skip[edge] != edge)
+        edge = skip[edge] = skip[skip[edge]];
+    return edge;
+}
+
+/* Full lists are skipped over, so the time is that of the entries made. */
+static Groups list_covers(const Coverage *coverage) {
+    const int32_t edges = coverage->tree->count;
+    int32_t *start = cover_list_starts(coverage), *item = NEW(int32_t, start[edges]);
+    int32_t *filled = CLONE(int32_t, start, edges), *skip = order_new(edges + 1);
+    for (int32_t link = 0; link < coverage->link_count; link++)
+        for (int32_t i = coverage->range_start[link]; i < coverage->range_start[link + 1]; i++) {
+            const Range range = coverage->ranges.items[i];
+            for (int32_t edge = next_open(skip, range.first); edge < range.end;
+                 edge = next_open(skip, edge + 1)) {
+                item[filled[edge]++] = link;
+                skip[edge] += filled[edge] == start[edge + 1];
+            }
+        }
+    free(skip);
+    free(filled);
+    return (Groups){start, item};
+}
+
+Breeder breeder_new(const Reduction *reduction, const Settings *settings) {
+    const int32_t count = reduction->kept.count;
+    const int32_t nodes =
+        MIN(reduction->instance->network->node_count, reduction->cover.tree.count);
+    Breeder breeder = {.child = coverage_new(&reduction->cover, reduction->spans.items, count),
+                       .random = {scramble((uint64_t)settings->seed)},
+                       .spread = setting(settings, "bias") * nodes,
+                       .replacement = (Replacement)setting(settings, "replacement"),
+                       .replacement_group = 1,
+                       .most_removed = (int32_t)setting(settings, "removals"),
+                       .marked = NEW(bool, count)};
+    for (int32_t i = 0; i < count; i++)
+        PUSH(breeder.links, reduction->links.items[reduction->kept.items[i]]);
+    breeder.covers = list_covers(&breeder.child);
+    LIST_RESERVE(breeder.pool, count);
+    return breeder;
+}
+
+void breeder_free(Breeder *breeder) {
+    LIST_FREE(breeder->links);
+    coverage_free(&breeder->child);
+    groups_free(&breeder->covers);
+    LIST_FREE(breeder->pool);
+    LIST_FREE(breeder->gaps);
+    LIST_FREE(breeder->removed);
+    free(breeder->marked);
+}
+
+double breeder_cost(const Breeder *breeder) {
+    double cost = 0;
+    for (int32_t i = 0; i < breeder->child.chosen.count; i++)
+        cost += breeder->links.items[breeder->child.chosen.items[i]].cost;
+    return cost;
+}
+
+void breeder_record(Breeder *breeder, BirthStage stage, const Ints *links) {
+    if (breeder->generation)
+        LIST_ASSIGN(breeder->generation->birth[stage], *links);
+}
+
+void start_biased(Breeder *breeder) {
+    Coverage *child = &breeder->child;
+    int32_t *left = breeder->pool.items, count = child->link_count;
+    for (int32_t link = 0; link < count; link++)
+        left[link] = link;
+    coverage_clear(child);
+    for (bool complete = false; !complete && count > 0; left++, count--) {
+        const int64_t rank =
+            (int64_t)(fabs(random_normal(&breeder->random)) * breeder->spread) % count;
+        const int32_t link = left[rank];
+        COPY(left + 1, left, rank);
+        if (!coverage_wants(child, link))
+            continue;
+        coverage_add(child, link);
+        complete = coverage_is_complete(child);
+    }
+}

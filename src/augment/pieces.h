@@ -1,0 +1,15 @@
+/* A network in several pieces is joined first, by the cheapest candidates. Those need not be
+ * part of a cheapest solution, so such a network has a bound and a last pruning of its own. */
+#pragma once
+
+#include "augment/instance.h"
+#include "base/union_find.h"
+
+/* Moves the joining candidates to the instance's given links. */
+void join_pieces(Instance *instance, UnionFind *pieces);
+
+/* A lower bound on the cost beyond the forced links, whichever links join the pieces. */
+double pieces_bound(const Instance *instance);
+
+/* `links` starts with the given links. Removes the joins that the others have made redundant. */
+void prune_joins(const Instance *instance, Links *links);

@@ -1,0 +1,16 @@
+/* Results as lines on standard output and standard error, and progress while a run goes on. */
+#pragma once
+
+#include "ui/shell.h"
+
+typedef struct {
+    bool json, ascii;
+    bool only_trouble; /* print nothing but warnings and errors */
+    bool progress;     /* standard error is a terminal */
+    bool line_open;
+    double last_progress;
+} Printer;
+
+/* For Front, with a Printer as the context. */
+void printer_report(void *context, const Result *result);
+double printer_watch(void *context, Search *search);

@@ -1,0 +1,57 @@
+#include "ui/screen/input.h"
+
+#include "base/memory.h"
+
+#include <curses.h>
+
+static Event mouse_event(void) {
+    MEVENT mouse;
+    if (getmouse(&mouse) != OK)
+        return (Event){PRESS_OTHER, 0, 0};
+    const int key = mouse.bstate & BUTTON1_PRESSED    ? MOUSE_DOWN
+                    : mouse.bstate & BUTTON1_RELEASED ? MOUSE_UP
+                    : mouse.bstate & BUTTON4_PRESSED  ? MOUSE_WHEEL_UP
+                    : mouse.bstate & BUTTON5_PRESSED  ? MOUSE_WHEEL_DOWN
+                                                      : MOUSE_MOVED;
+    return (Event){key, mouse.x, mouse.y};
+}
+
+Event input_read(void) {
+    static const int names[][2] = {
+        {ERR, PRESS_NONE},
+        {0, PRESS_OTHER},
+        {'\n', PRESS_ENTER},
+        {KEY_ENTER, PRESS_ENTER},
+        {KEY_BACKSPACE, PRESS_BACKSPACE},
+        {KEY_UP, PRESS_UP},
+        {KEY_DOWN, PRESS_DOWN},
+        {KEY_LEFT, PRESS_LEFT},
+        {KEY_RIGHT, PRESS_RIGHT},
+        {KEY_SR, PRESS_SHIFT_UP},
+        {KEY_SF, PRESS_SHIFT_DOWN},
+        {KEY_SLEFT, PRESS_SHIFT_LEFT},
+        {KEY_SRIGHT, PRESS_SHIFT_RIGHT},
+        {KEY_HOME, PRESS_HOME},
+        {KEY_END, PRESS_END},
+        {KEY_PPAGE, PRESS_PAGE_UP},
+        {KEY_NPAGE, PRESS_PAGE_DOWN},
+        {KEY_DC, PRESS_DELETE},
+        {KEY_BTAB, PRESS_BACK_TAB},
+    };
+    const int key = getch();
+    if (key == KEY_MOUSE)
+        return mouse_event();
+    for (int32_t i = 0; i < COUNT_OF(names); i++)
+        if (names[i][0] == key)
+            return (Event){names[i][1], 0, 0};
+    return (Event){key < PRESS_UP ? key : PRESS_OTHER, 0, 0};
+}
+
+int input_take_if(const char *bytes) {
+    const int got = getch(), key = got == KEY_BACKSPACE ? PRESS_BACKSPACE : got;
+    if (key > 0 && key < PRESS_UP && strchr(bytes, key))
+        return key;
+    if (key != ERR)
+        ungetch(got);
+    return 0;
+}

@@ -1,0 +1,5 @@
+#include "base/memory.h"
+
+_Noreturn void out_of_memory(void) {
+    abort();
+}

@@ -1,3 +1,4 @@
+#include "base/heap.h"
 #include "base/key_map.h"
 #include "base/random.h"
 #include "base/sort.h"
@@ -93,12 +94,32 @@ TEST(only_near_misses_are_suggested) {
     assert_string_equal(far.hint, "");
 }
 
+TEST(a_heap_gives_each_item_once_at_its_lowest_key) {
+    enum { COUNT = 500 };
+    Random random = {5};
+    Heap heap = heap_new(COUNT);
+    double key[COUNT];
+    for (int32_t i = 0; i < 3 * COUNT; i++) {
+        key[i % COUNT] = (i < COUNT ? 300 : key[i % COUNT]) - random_below(&random, 100);
+        heap_lower(&heap, i % COUNT, key[i % COUNT]);
+    }
+    assert_int_equal(heap.count, COUNT);
+    for (double before = 0; heap.count;) {
+        const HeapEntry least = heap_pop(&heap);
+        assert_true(least.key >= before && least.key == key[least.item]);
+        before = least.key;
+        key[least.item] = NAN;
+    }
+    heap_free(&heap);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_numbers_are_the_published_ones),
         cmocka_unit_test(normal_variates_have_mean_0_and_variance_1),
         cmocka_unit_test(sorting_is_stable_at_every_size),
         cmocka_unit_test(a_key_map_keeps_its_values_as_it_grows),
+        cmocka_unit_test(a_heap_gives_each_item_once_at_its_lowest_key),
         cmocka_unit_test(any_word_survives_quoting),
         cmocka_unit_test(numbers_are_decimal_and_finite),
         cmocka_unit_test(controls_and_broken_bytes_are_made_harmless),

@@ -5,7 +5,8 @@
 
 #include <math.h>
 
-static const Algorithm *const algorithms[] = {&ma_algorithm, &els_algorithm, NULL};
+static const Algorithm *const algorithms[] = {&exact_algorithm, &unit_algorithm, &ma_algorithm,
+                                              &els_algorithm, NULL};
 
 const Algorithm *algorithm_at(int32_t index) {
     return algorithms[index];
@@ -22,9 +23,9 @@ const Algorithm *algorithm_named(const char *name, Error *error) {
     return NULL;
 }
 
-const Algorithm *default_algorithm(const Network *network, Problem problem) {
-    (void)network;
-    return evolutionary_algorithm(problem);
+const Algorithm *default_algorithm(const Network *network) {
+    return has_unit_costs(network) && !network->forbidden.count ? &unit_algorithm
+                                                                : &exact_algorithm;
 }
 
 const Algorithm *evolutionary_algorithm(Problem problem) {

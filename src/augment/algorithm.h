@@ -27,14 +27,14 @@ typedef struct {
     bool (*run)(Search *search, Error *error);
 } Algorithm;
 
-extern const Algorithm ma_algorithm, els_algorithm;
+extern const Algorithm exact_algorithm, unit_algorithm, ma_algorithm, els_algorithm;
 
 /* NULL past the last. */
 const Algorithm *algorithm_at(int32_t index);
 const Algorithm *algorithm_named(const char *name, Error *error);
 
 /* What `solve` runs unless told otherwise. */
-const Algorithm *default_algorithm(const Network *network, Problem problem);
+const Algorithm *default_algorithm(const Network *network);
 const Algorithm *evolutionary_algorithm(Problem problem);
 
 enum { MOST_PARAMETERS = 16 };

@@ -87,6 +87,13 @@ void cover_tree_free(CoverTree *cover) {
     *cover = (CoverTree){0};
 }
 
+Span *spans_of(const CoverTree *cover, const Links *links) {
+    Span *spans = NEW(Span, links->count);
+    for (int32_t i = 0; i < links->count; i++)
+        spans[i] = span_of(cover, links->items[i].u, links->items[i].v);
+    return spans;
+}
+
 void tree_sides(const Tree *tree, int32_t node, Ints *sides) {
     if (node > 0)
         PUSH(*sides, node);

@@ -44,6 +44,9 @@ static inline Span span_of(const CoverTree *cover, int32_t u, int32_t v) {
     return (Span){MIN(a, b), MAX(a, b)};
 }
 
+/* For the caller to free. */
+Span *spans_of(const CoverTree *cover, const Links *links);
+
 static inline bool span_covers(const Tree *tree, Span span, int32_t edge) {
     return tree_is_ancestor(tree, edge, span.a) != tree_is_ancestor(tree, edge, span.b);
 }

@@ -10,14 +10,66 @@ static Links joins_of(const Instance *instance) {
                    0};
 }
 
+/* By node: its leaf of its piece's tree, or its piece's only block; -1 if it is in neither. */
+static int32_t *label_leaves(const Blocks *blocks, Problem problem) {
+    const int32_t count = blocks->node_count;
+    int32_t *leaf = NEW(int32_t, count), *ways = NEW(int32_t, count);
+    for (int32_t i = 0; i < count; i++) {
+        const int32_t node = blocks->order[i], parent = blocks->parent[node];
+        if (problem == PROBLEM_EDGE) {
+            leaf[node] = parent < 0 || blocks->hangs[node] ? node : leaf[parent];
+            ways[leaf[node]] += blocks->hangs[node];
+            ways[leaf[MAX(parent, 0)]] += blocks->hangs[node];
+            continue;
+        }
+        leaf[node] = is_cut_point(blocks, node) ? -1 : MAX(blocks->block[node], 0);
+        if (is_cut_point(blocks, node))
+            ways[blocks->block[node]]++;
+    }
+    for (int32_t block = 0; problem == PROBLEM_VERTEX && block < blocks->block_count; block++)
+        ways[block] += blocks->block[blocks->head[block]] != block;
+    for (int32_t node = 0; node < count; node++)
+        leaf[node] =
+            leaf[node] >= 0 && (ways[leaf[node]] <= 1 || !blocks->sides[node]) ? leaf[node] : -1;
+    free(ways);
+    return leaf;
+}
+
+/* Where all joins cost the same, a chain from leaf to leaf is part of an optimum (Eswaran and
+ * Tarjan). It enters and leaves each piece at different leaves, or failing that different nodes. */
+static void join_at_leaves(Instance *instance, UnionFind *pieces) {
+    Blocks blocks = blocks_find(&instance->graph, instance->network->node_count);
+    int32_t *leaf = label_leaves(&blocks, instance->problem);
+    int32_t *in = ints_filled(blocks.piece_count, -1), *out = NEW(int32_t, blocks.piece_count);
+    for (int32_t node = 0; node < blocks.node_count; node++) {
+        const int32_t piece = blocks.piece[node];
+        if (leaf[node] >= 0 && in[piece] < 0)
+            in[piece] = out[piece] = node;
+        else if (leaf[node] >= 0 && leaf[out[piece]] == leaf[in[piece]])
+            out[piece] = node;
+    }
+    for (int32_t piece = 1; piece < blocks.piece_count; piece++) {
+        PUSH(instance->given, network_pair(instance->network, out[piece - 1], in[piece]));
+        union_find_join(pieces, out[piece - 1], in[piece]);
+    }
+    free(out);
+    free(in);
+    free(leaf);
+    blocks_free(&blocks);
+}
+
 void join_pieces(Instance *instance, UnionFind *pieces) {
     if (!instance->network->all_pairs) {
         join_by_listed(pieces, &instance->candidates, &instance->given);
         return;
     }
-    Spatial spatial = spatial_new(instance->network);
-    join_by_pairs(pieces, &spatial, &instance->barred, &instance->given);
-    spatial_free(&spatial);
+    if (joins_are_optimal(instance)) {
+        join_at_leaves(instance, pieces);
+    } else {
+        Spatial spatial = spatial_new(instance->network);
+        join_by_pairs(pieces, &spatial, &instance->barred, &instance->given);
+        spatial_free(&spatial);
+    }
     const Links joins = joins_of(instance);
     links_count_pairs(&joins, &instance->barred);
 }
@@ -78,8 +130,8 @@ static double two_exits_bound(const Instance *instance) {
 
 double pieces_bound(const Instance *instance) {
     const Links joins = joins_of(instance);
-    const bool needs_two =
-        joins.count && instance_is_solvable(instance) && instance->network->node_count > 2;
+    const bool needs_two = joins.count && !joins_are_optimal(instance) &&
+                           instance_is_solvable(instance) && instance->network->node_count > 2;
     return fmax(links_cost(&joins), needs_two ? two_exits_bound(instance) : 0);
 }
 

@@ -5,6 +5,11 @@
 #include "augment/instance.h"
 #include "base/union_find.h"
 
+/* Whether some cheapest solution is known to have the joins. */
+static inline bool joins_are_optimal(const Instance *instance) {
+    return has_unit_costs(instance->network) && !instance->network->forbidden.count;
+}
+
 /* Moves the joining candidates to the instance's given links. */
 void join_pieces(Instance *instance, UnionFind *pieces);
 

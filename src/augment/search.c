@@ -1,5 +1,7 @@
 #include "augment/search.h"
 
+#include "augment/pieces.h"
+
 #include <math.h>
 
 Sample search_sample(const Search *search) {
@@ -23,9 +25,12 @@ void search_offer(Search *search, const Links *links) {
     history_add_improvement(&search->history, search_sample(search), &search->best);
 }
 
-/* Other joins might serve better, so their cost is no part of this bound. */
+/* Where other joins might serve better, their cost is no part of this bound. */
 void search_bound(Search *search, double bound) {
-    search->bound = fmax(search->bound, bound + links_cost(&search->instance->network->forced));
+    const Instance *instance = search->instance;
+    search->bound = fmax(search->bound, bound + links_cost(joins_are_optimal(instance)
+                                                               ? &instance->given
+                                                               : &instance->network->forced));
 }
 
 bool search_pulse(Search *search) {

@@ -16,7 +16,7 @@ const char *weak_point_name(Problem problem) {
 }
 
 bool bound_meets(double bound, double cost) {
-    return cost - bound <= 1e-14 * cost;
+    return cost - bound <= PROOF_TOLERANCE * cost;
 }
 
 void solution_take_bound(Solution *solution, double bound) {

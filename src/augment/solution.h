@@ -30,7 +30,10 @@ const char *status_name(Status status);
 /* "cut-point" or "bridge". */
 const char *weak_point_name(Problem problem);
 
-/* Whether no cost below `cost` fits above `bound`, up to the rounding of sums. */
+/* Costs are doubles: a proof holds to this share of the cost. */
+#define PROOF_TOLERANCE 1e-13
+
+/* Whether no cost below `cost` fits above `bound`. */
 bool bound_meets(double bound, double cost);
 
 /* Takes a proven bound if it is better, and becomes optimal if that meets the cost. */

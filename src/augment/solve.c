@@ -65,7 +65,8 @@ bool solve(const Task *task, Run *run, Error *error) {
         .bound = task->known_bound};
     const int32_t joins = instance_join_count(&instance);
     if (joins) {
-        search_bound(&search, pieces_bound(&instance));
+        search.bound =
+            fmax(search.bound, links_cost(&task->network->forced) + pieces_bound(&instance));
         text_add(&search.notes, "The network is in pieces: %d cheapest link%s joined them first.\n",
                  joins, plural(joins));
     }

@@ -53,6 +53,11 @@ static inline size_t matrix_index(int32_t u, int32_t v) {
     return (size_t)MAX(u, v) * (size_t)(MAX(u, v) - 1) / 2 + (size_t)MIN(u, v);
 }
 
+/* Every pair may be joined at cost 1. */
+static inline bool has_unit_costs(const Network *network) {
+    return network->all_pairs && network->metric == METRIC_UNIT;
+}
+
 double network_distance(const Network *network, int32_t u, int32_t v);
 
 /* The link between two nodes at their distance, the earlier end first. */

@@ -48,9 +48,9 @@ static bool read_setting(Setting given, Settings *settings, Error *error) {
 
 static bool read_settings(const Workspace *workspace, const Call *call, Settings *settings,
                           Error *error) {
-    const Algorithm *algorithm =
-        call->arguments.count ? algorithm_named(call->arguments.items[0], error)
-                              : default_algorithm(workspace_network(workspace), workspace->problem);
+    const Algorithm *algorithm = call->arguments.count
+                                     ? algorithm_named(call->arguments.items[0], error)
+                                     : default_algorithm(workspace_network(workspace));
     if (!algorithm)
         return false;
     const char *preset = call_option(call, "preset");

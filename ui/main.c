@@ -121,7 +121,7 @@ static ExitCode run_in_lines(Shell *shell, const Arguments *arguments, bool inte
                        .only_trouble = arguments->json,
                        .progress =
                            isatty(STDERR_FILENO) && terminal && strcmp(terminal, "dumb") != 0};
-    shell->front = (Front){printer_report, printer_watch, &printer, interactive};
+    shell->front = (Front){printer_report, printer_watch, printer_progress, &printer, interactive};
     ExitCode code = shell_run(shell, text_string(&arguments->load));
     printer.only_trouble = false;
     if (code == EXIT_DONE && interactive)

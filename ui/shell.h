@@ -8,6 +8,9 @@
 typedef struct {
     void (*report)(void *context, const Result *result);
     double (*watch)(void *context, Search *search); /* see Observer; may be NULL */
+    /* How far a long command other than a run has come, from 0 to 1. It may be called often, and
+     * by any of the command's threads, but by one at a time. */
+    void (*progress)(void *context, const char *what, double share);
     void *context;
     bool interactive; /* someone can be asked before edits are lost */
 } Front;

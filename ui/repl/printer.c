@@ -38,7 +38,7 @@ void printer_report(void *context, const Result *result) {
     if (printer->line_open)
         fputs("\r\033[K", stderr);
     printer->line_open = false;
-    printer->last_progress = 0;
+    printer->last_progress = printer->next_bar = 0;
     if (result->silent)
         return;
     if (printer->json && (result->failed || !printer->only_trouble)) {
@@ -52,6 +52,21 @@ void printer_report(void *context, const Result *result) {
     print_lines(printer, stderr, "warning: ", &result->warnings);
     if (result->failed)
         print_line(printer, stderr, "error: ", result->error.message);
+}
+
+void printer_progress(void *context, const char *what, double share) {
+    static const char full[] = "####################";
+    Printer *printer = context;
+    const double now = clock_seconds();
+    if (!printer->progress || now < printer->next_bar)
+        return;
+    if (printer->next_bar > 0) {
+        const int width = (int)sizeof full - 1;
+        fprintf(stderr, "\r[%-*.*s] %3.0f%%  %.50s\033[K", width, (int)(share * width), full,
+                100 * share, what);
+        printer->line_open = true;
+    }
+    printer->next_bar = now + PROGRESS_INTERVAL;
 }
 
 double printer_watch(void *context, Search *search) {

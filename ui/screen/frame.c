@@ -175,6 +175,15 @@ static void draw_last_line(Explorer *explorer) {
     draw_hints(terminal, x, terminal->width, always);
 }
 
+static void draw_progress(Explorer *explorer, int y) {
+    Live *live = &explorer->worker.live;
+    char words[sizeof live->progress + 8];
+    live_lock(live);
+    snprintf(words, sizeof words, " %s ", *live->progress ? live->progress : "working…");
+    live_unlock(live, false);
+    put_text(&explorer->terminal, 1, y, explorer->terminal.width, STYLE_BOLD, words);
+}
+
 int draw_frame(Explorer *explorer) {
     const Terminal *terminal = &explorer->terminal;
     scene_free(&explorer->scene);
@@ -196,7 +205,7 @@ int draw_frame(Explorer *explorer) {
                  : run_is_live(explorer)      ? "This view waits for the run to end."
                                               : "Preprocessing…");
     if (explorer->busy && !run_is_live(explorer))
-        put_text(terminal, 1, body.y + body.height, body.width, STYLE_BOLD, " working… ");
+        draw_progress(explorer, body.y + body.height);
     if (explorer->pager)
         pager_draw(explorer->pager, terminal, body,
                    explorer->pager == &explorer->keys ? "Keys" : "Output");

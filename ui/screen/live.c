@@ -160,8 +160,20 @@ double live_watch(Live *live, Search *search) {
     return clock_seconds() - now;
 }
 
+void live_progress(Live *live, const char *what, double share) {
+    const double now = clock_seconds();
+    if (now < live->last_snapshot + SNAPSHOT_INTERVAL)
+        return;
+    live->last_snapshot = now;
+    live_lock(live);
+    snprintf(live->progress, sizeof live->progress, "%.50s: %.0f%%", what, 100 * share);
+    live_unlock(live, false);
+    signals_wake();
+}
+
 bool live_end(Live *live) {
     live_lock(live);
+    *live->progress = '\0';
     const bool ran = live->begun;
     if (ran) {
         live->begun = live->running = live->paused = live->step_wanted = live->snapshot.has_birth =

@@ -39,6 +39,7 @@ typedef struct {
     int pace;
     int32_t wanted_improvement; /* -1 for the best */
     Snapshot snapshot;
+    char progress[80]; /* of a command other than a run; may be empty */
 
     /* The algorithm's own. */
     bool begun, unhindered;
@@ -51,7 +52,10 @@ void live_free(Live *live);
 /* For the algorithm's thread: see Observer. */
 double live_watch(Live *live, Search *search);
 
-/* For that thread too, after each command. Returns whether the command was a run. */
+/* See Front. */
+void live_progress(Live *live, const char *what, double share);
+
+/* For the algorithm's thread, after each command. Returns whether the command was a run. */
 bool live_end(Live *live);
 
 /* The screen reads and sets the shared part between these two. */

@@ -47,6 +47,10 @@ static double watch(void *context, Search *search) {
     return live_watch(&((Worker *)context)->live, search);
 }
 
+static void progress(void *context, const char *what, double share) {
+    live_progress(&((Worker *)context)->live, what, share);
+}
+
 static void do_job(Worker *worker, Job job) {
     live_lock(&worker->live);
     worker->live.pace = job.kind == JOB_PACED ? PACE_AUTOMATIC : PACE_FLAT_OUT;
@@ -90,7 +94,7 @@ static void *work(void *context) {
 /* The screen's thread gets the signals; the worker's system calls are not to be cut short. */
 bool worker_start(Worker *worker, Shell *shell) {
     *worker = (Worker){.shell = shell};
-    shell->front = (Front){report, watch, worker, true};
+    shell->front = (Front){report, watch, progress, worker, true};
     live_init(&worker->live);
     pthread_mutex_init(&worker->lock, NULL);
     monotonic_condition_init(&worker->changed);

@@ -27,12 +27,14 @@ static int32_t leaf_centroid(const Tree *tree) {
     return centre;
 }
 
-/* A node in each tree node: if it can be helped, not an end of the first bridge, since a tree of
- * two nodes would otherwise ask for that bridge again. */
+/* A node in each block that is no cut-point. If it can be helped it is no end of the first bridge
+ * either, since a tree of two nodes would otherwise ask for that bridge again. */
 static int32_t *representatives(const CoverTree *cover, int32_t node_count) {
     int32_t *chosen = ints_filled(cover->tree.count, -1);
     for (int32_t node = 0; node < node_count; node++) {
         int32_t *known = &chosen[cover->home[node]];
+        if (cover->on_edge[node])
+            continue;
         if (*known < 0 || *known == cover->weak[1].u || *known == cover->weak[1].v)
             *known = node;
     }

@@ -61,7 +61,8 @@ Breeder breeder_new(const Reduction *reduction, const Settings *settings) {
                        .replacement = (Replacement)setting(settings, "replacement"),
                        .replacement_group = 1,
                        .most_removed = (int32_t)setting(settings, "removals"),
-                       .marked = NEW(bool, count)};
+                       .marked = NEW(bool, count),
+                       .part = NEW(int32_t, reduction->cover.tree.count)};
     for (int32_t i = 0; i < count; i++)
         PUSH(breeder.links, reduction->links.items[reduction->kept.items[i]]);
     breeder.covers = list_covers(&breeder.child);
@@ -77,6 +78,7 @@ void breeder_free(Breeder *breeder) {
     LIST_FREE(breeder->gaps);
     LIST_FREE(breeder->removed);
     free(breeder->marked);
+    free(breeder->part);
 }
 
 double breeder_cost(const Breeder *breeder) {
@@ -91,20 +93,44 @@ void breeder_record(Breeder *breeder, BirthStage stage, const Ints *links) {
         LIST_ASSIGN(breeder->generation->birth[stage], *links);
 }
 
+/* Gives one label to the tree nodes between which nothing is left to cover. As links are added the
+ * labels stay true, though no longer complete. */
+static void label_finished_parts(Coverage *child, int32_t *part) {
+    for (int32_t node = 0; node < child->tree->count; node++)
+        part[node] = child->count[node] == 0;
+    for (int32_t i = 0; i < child->hubs.all.count; i++) {
+        Hub *hub = &child->hubs.all.items[i];
+        for (int32_t side = hub_sides(hub)->sets > 1 ? 0 : hub->edges.count;
+             side < hub->edges.count; side++)
+            part[hub->edges.items[side]] = true;
+    }
+    for (int32_t node = 0; node < child->tree->count; node++)
+        part[node] = part[node] ? node : part[child->tree->parent[node]];
+}
+
+/* Most draws are of no help, and the labels tell that at once. They are renewed when the misses
+ * that got past them have cost as much as renewing does. */
 void start_biased(Breeder *breeder) {
+    enum { NODES_PER_MISS = 16 };
     Coverage *child = &breeder->child;
-    int32_t *left = breeder->pool.items, count = child->link_count;
+    int32_t *left = breeder->pool.items, count = child->link_count, misses = 0;
     for (int32_t link = 0; link < count; link++)
         left[link] = link;
     coverage_clear(child);
+    label_finished_parts(child, breeder->part);
     for (bool complete = false; !complete && count > 0; left++, count--) {
-        const int64_t rank =
-            (int64_t)(fabs(random_normal(&breeder->random)) * breeder->spread) % count;
+        const int64_t drawn = (int64_t)(fabs(random_normal(&breeder->random)) * breeder->spread);
+        const int64_t rank = drawn < count ? drawn : drawn % count;
         const int32_t link = left[rank];
         COPY(left + 1, left, rank);
-        if (!coverage_wants(child, link))
+        if (breeder->part[child->spans[link].a] == breeder->part[child->spans[link].b])
             continue;
-        coverage_add(child, link);
-        complete = coverage_is_complete(child);
+        if (coverage_wants(child, link)) {
+            coverage_add(child, link);
+            complete = coverage_is_complete(child);
+        } else if (++misses > child->tree->count / NODES_PER_MISS) {
+            label_finished_parts(child, breeder->part);
+            misses = 0;
+        }
     }
 }

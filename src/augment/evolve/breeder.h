@@ -27,7 +27,8 @@ typedef struct {
 
     /* Scratch space, so that no offspring allocates. */
     Ints pool, gaps, removed;
-    bool *marked; /* by link; all false between operators */
+    bool *marked;  /* by link; all false between operators */
+    int32_t *part; /* by tree node */
 } Breeder;
 
 /* Reads the settings bias, replacement and removals. The reduction must outlive it. */

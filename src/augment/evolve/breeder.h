@@ -61,7 +61,7 @@ void remove_and_replace(Breeder *breeder, int32_t (*victim)(Breeder *breeder));
      "stop after this many offspring without a new best", NULL},                                   \
     {"evaluations", PARAMETER_COUNT, 0, 0, 0, 1e12,                                                \
      "stop after this many solutions in all; 0 for no limit", NULL},                               \
-    {"bias", PARAMETER_REAL, 0.5, 0.5, 0, 1e3,                                                     \
+    {"bias", PARAMETER_REAL, 0.5, 0.1, 0, 1e3,                                                     \
      "s in a biased start: the smaller, the cheaper its links", NULL},                             \
     {"removals", PARAMETER_COUNT, 1, 2, 1, 100, "most links that one mutation removes", NULL},     \
     {"replacement", PARAMETER_CHOICE, REPLACE_PAPER, REPLACE_RANK, 0, 0,                           \

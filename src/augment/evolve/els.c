@@ -60,7 +60,7 @@ static const Parameter parameters[] = {
     SHARED_PARAMETERS(100, 5),
     {"start", PARAMETER_CHOICE, START_ALL, START_BIASED, 0, 0,
      "first solutions: by improving all links, or biased as in ma", "all|biased"},
-    {"k_locimp", PARAMETER_COUNT, 5, 5, 1, 1e3,
+    {"k_locimp", PARAMETER_COUNT, 5, 2, 1, 1e3,
      "group size for choosing the next link to try removing", NULL},
     {"k_mut", PARAMETER_COUNT, 4, 4, 1, 1e3,
      "group size for choosing a new link, with replacement=paper", NULL},

@@ -105,11 +105,11 @@ void add_run_row(const Workspace *workspace, int32_t index, Text *text) {
     const Solution *solution = &record->run.solution;
     Text name = {0};
     add_run_name(&record->run, &name);
-    text_add(text, "%c %3d %-12s %-7s %4" PRId64 " %12s %7s %5d %6.2f s %s",
+    text_add(text, "%c %3d %-12s %-7s %4" PRId64 " %12s %7s %5d %8s %s",
              index == workspace->current ? '>' : ' ', index + 1, name.bytes,
              problem_name(solution->problem), solution->seed, readable(solution->cost).text,
              percent(gap_percent(solution->cost, solution->bound)).text, solution->links.count,
-             solution->seconds,
+             duration(solution->seconds).text,
              record_is_stale(workspace, record) ? "stale" : status_name(solution->status));
     text_free(&name);
 }

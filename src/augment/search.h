@@ -27,7 +27,7 @@ typedef struct {
     int32_t size, capacity;
     const double *costs;
     const int32_t *frequency; /* by link: in how many members it occurs */
-    double mean, worst;
+    double mean, worst;       /* `worst` may leave out an offspring that is about to be replaced */
 
     /* The latest offspring, if the observer had set Search.explain. */
     bool explained;

@@ -81,6 +81,14 @@ Digits percent(double value) {
     return digits;
 }
 
+Digits duration(double seconds) {
+    Digits digits;
+    const double value = seconds < 1 ? 1000 * seconds : seconds;
+    snprintf(digits.text, sizeof digits.text, "%.*f %s", value < 10, value,
+             seconds < 1 ? "ms" : "s");
+    return digits;
+}
+
 Digits lossless(double value) {
     Digits digits;
     for (int precision = 15; precision <= 17; precision++) {

@@ -30,6 +30,9 @@ Digits readable(double value);
 /* Such as "1.25%"; "-" for NaN. Only zero is shown as zero. */
 Digits percent(double value);
 
+/* Such as "0.4 ms", "35 ms" or "2.5 s". */
+Digits duration(double seconds);
+
 /* For files: the shortest digits that read back as the same number. */
 Digits lossless(double value);
 

@@ -1,4 +1,5 @@
 """Drives the real program in a tmux server of each test's own."""
+import os
 import re
 import shlex
 import subprocess
@@ -62,7 +63,7 @@ class Screen(Case):
         return self.tmux("capture-pane", "-p", *flags)
 
     def until(self, holds, what):
-        deadline = time.monotonic() + 60
+        deadline = time.monotonic() + float(os.environ.get("PATIENCE", 60))
         while not holds(screen := self.screen()):
             self.assertLess(time.monotonic(), deadline, f"waited for {what}\n{screen}")
             time.sleep(0.03)

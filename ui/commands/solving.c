@@ -99,8 +99,8 @@ static void add_run(const Network *network, const Run *run, bool evolved, Text *
     text_add(text, ".\n");
     add_link_lines(network, &solution->links, "  ", text);
     add_uncovered(network, solution->problem, &run->uncovered, &run->strays, text);
-    text_add(text, "%sSolved the %s problem in %.3g s", text_string(&run->notes),
-             problem_name(solution->problem), solution->seconds);
+    text_add(text, "%sSolved the %s problem in %s", text_string(&run->notes),
+             problem_name(solution->problem), duration(solution->seconds).text);
     if (evolved && solution->evaluations)
         text_add(text, " with seed %" PRId64 " and %" PRId64 " evaluation%s", solution->seed,
                  solution->evaluations, plural(solution->evaluations));

@@ -15,9 +15,7 @@ static void print_line(const Printer *printer, FILE *stream, const char *prefix,
     fputs(prefix, stream);
     for (const char *at = text_string(&printable); printer->ascii && *at;) {
         const char *start = at;
-        const int32_t character = utf8_next(&at);
-        /* Letters are the user's, or a person's name. */
-        const char *stand_in = character > 0x2000 ? ascii_stand_in(character) : NULL;
+        const char *stand_in = ascii_stand_in(utf8_next(&at));
         fprintf(stream, "%.*s", stand_in ? (int)strlen(stand_in) : (int)(at - start),
                 stand_in ? stand_in : start);
     }

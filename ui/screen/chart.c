@@ -121,7 +121,8 @@ void draw_convergence(const Terminal *terminal, Rect area, const Sample *samples
     put_text(terminal, area.x, area.y, margin - 1, INK_PLAIN, high.text);
     put_text(terminal, area.x, area.y + rows - 1, margin - 1, INK_PLAIN, low.text);
     Text end = {0};
-    text_add(&end, "%s %s", brief(chart.end).text, chart.by_time ? "s" : "evaluations");
+    text_add(&end, chart.by_time ? "%s" : "%s evaluations",
+             (chart.by_time ? duration : brief)(chart.end).text);
     pen_pair(&(Pen){terminal, {area.x + margin, area.y + rows, area.width - margin, 1}}, STYLE_DIM,
              "0", end.bytes);
     draw_legend(terminal, (Rect){area.x, area.y + rows + 1, area.width, 1}, drawn);

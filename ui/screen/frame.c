@@ -25,13 +25,13 @@ static void draw_title(Explorer *explorer) {
         char tab[32];
         const bool current = view_at(i) == explorer->view, named = current || terminal->width >= 80;
         const int width = snprintf(tab, sizeof tab,
-                                   current ? "[%d %s]"
+                                   current ? " [%d %s]"
                                    : named ? " %d %s"
                                            : " %d",
                                    i + 1, view_at(i)->name);
         x -= width + (i == count - 1);
         explorer->tabs[i] = (Rect){x, 0, width, 1};
-        put_text(terminal, x, 0, width, current ? STYLE_BOLD : STYLE_REVERSE, tab);
+        put_text(terminal, x + 1, 0, width - 1, current ? STYLE_BOLD : STYLE_REVERSE, tab + 1);
     }
     char rest[48];
     const bool roomy = x > text_width(terminal, workspace->name) + 20;
@@ -175,13 +175,19 @@ static void draw_last_line(Explorer *explorer) {
     draw_hints(terminal, x, terminal->width, always);
 }
 
+/* The Evolve view has its own words for a run. */
 static void draw_progress(Explorer *explorer, int y) {
     Live *live = &explorer->worker.live;
-    char words[sizeof live->progress + 8];
+    Text words = {0};
     live_lock(live);
-    snprintf(words, sizeof words, " %s ", *live->progress ? live->progress : "working…");
+    if (!live->running)
+        text_add(&words, " %s ", *live->progress ? live->progress : "working…");
+    else if (explorer->view != &evolve_view)
+        text_add(&words, " %s is %s: 4 shows it, Ctrl-C stops it ", live->snapshot.algorithm,
+                 live->paused ? "paused" : "running");
     live_unlock(live, false);
-    put_text(&explorer->terminal, 1, y, explorer->terminal.width, STYLE_BOLD, words);
+    put_text(&explorer->terminal, 1, y, explorer->terminal.width, STYLE_BOLD, text_string(&words));
+    text_free(&words);
 }
 
 int draw_frame(Explorer *explorer) {
@@ -204,7 +210,7 @@ int draw_frame(Explorer *explorer) {
                  !explorer->workspace->places ? "Laying out the network…"
                  : run_is_live(explorer)      ? "This view waits for the run to end."
                                               : "Preprocessing…");
-    if (explorer->busy && !run_is_live(explorer))
+    if (explorer->busy)
         draw_progress(explorer, body.y + body.height);
     if (explorer->pager)
         pager_draw(explorer->pager, terminal, body,

@@ -16,6 +16,42 @@ static Event mouse_event(void) {
     return (Event){key, mouse.x, mouse.y};
 }
 
+/* The parameters of a mouse report in xterm's SGR form: the button, the column and the row. */
+static Event reported_mouse(const char *parameters, bool released) {
+    enum { BUTTON = 3, MOTION = 32, WHEEL = 64 };
+    int value[3] = {0};
+    for (int i = 0; i < COUNT_OF(value) && *parameters; i++) {
+        char *end = NULL;
+        value[i] = (int)strtol(parameters + 1, &end, 10);
+        parameters = end;
+    }
+    const int button = value[0] & BUTTON;
+    const int key = value[0] & WHEEL    ? (button > 1 ? PRESS_OTHER
+                                           : button   ? MOUSE_WHEEL_DOWN
+                                                      : MOUSE_WHEEL_UP)
+                    : button            ? PRESS_OTHER
+                    : value[0] & MOTION ? MOUSE_MOVED
+                    : released          ? MOUSE_UP
+                                        : MOUSE_DOWN;
+    return (Event){key, value[1] - 1, value[2] - 1};
+}
+
+/* After Escape and [. A sequence that terminfo lacks must not act as the keys that spell it. */
+static Event control_sequence(void) {
+    char parameters[24] = "";
+    int byte = getch();
+    if (byte == ERR) {
+        ungetch('[');
+        return (Event){PRESS_ESCAPE, 0, 0};
+    }
+    for (size_t length = 0; byte >= ' ' && byte < '@'; byte = getch())
+        if (length + 1 < sizeof parameters)
+            parameters[length++] = (char)byte;
+    if (*parameters == '<' && (byte == 'M' || byte == 'm'))
+        return reported_mouse(parameters, byte == 'm');
+    return (Event){PRESS_OTHER, 0, 0};
+}
+
 Event input_read(void) {
     static const int names[][2] = {
         {ERR, PRESS_NONE},
@@ -41,6 +77,8 @@ Event input_read(void) {
     const int key = getch();
     if (key == KEY_MOUSE)
         return mouse_event();
+    if (key == PRESS_ESCAPE && input_take_if("["))
+        return control_sequence();
     for (int32_t i = 0; i < COUNT_OF(names); i++)
         if (names[i][0] == key)
             return (Event){names[i][1], 0, 0};

@@ -7,6 +7,8 @@
 #include <stdio.h>
 
 static const double SNAPSHOT_INTERVAL = 0.05, SHORTEST_WAIT = 0.01;
+/* A run without a population is shown only once it has lasted this long. */
+static const double WORTH_WATCHING = 0.2;
 enum { MOST_COMMON = 4000 };
 
 void live_init(Live *live) {
@@ -46,9 +48,8 @@ double pace_rate(int pace) {
 }
 
 static void copy_population(Snapshot *snapshot, const Generation *generation) {
-    snapshot->capacity = generation->capacity;
     for (int32_t i = 0; i < generation->size; i++)
-        PUSH(snapshot->costs, generation->costs[i] + generation->offset);
+        PUSH(snapshot->costs, fmin(generation->costs[i], generation->worst) + generation->offset);
     Ints present = {0};
     Doubles key = {0};
     for (int32_t link = 0; link < generation->links->count; link++)
@@ -141,6 +142,9 @@ static void keep_pause(Live *live, Search *search) {
 
 double live_watch(Live *live, Search *search) {
     const double now = clock_seconds();
+    if (!live->begun && !search->settings->algorithm->evolves &&
+        now < search->started + WORTH_WATCHING)
+        return 0;
     const bool due = !live->begun || now > live->last_snapshot + SNAPSHOT_INTERVAL;
     if (!due && live->unhindered && !atomic_load_explicit(&live->attention, memory_order_relaxed))
         return 0;

@@ -19,7 +19,6 @@ typedef struct {
 
     /* If it evolves. */
     bool evolves;
-    int32_t capacity;
     Doubles costs;
     Links common;   /* the population's most frequent links, the most frequent first */
     Doubles shares; /* of the population that has each of them */

@@ -164,8 +164,9 @@ static void draw_label(Picture *picture, int32_t index) {
     const Label label = scene_label(picture->scene, index);
     const int full = text_width(picture->terminal, label.text), width = MIN(full, WIDEST_LABEL);
     const Spot own = spot_of(picture, index);
-    const Spot starts[] = {{own.x + 1, own.y},
-                           {own.x - width, own.y},
+    const int gap = !picture->terminal->graphics; /* or a mark would read as one of its letters */
+    const Spot starts[] = {{own.x + 1 + gap, own.y},
+                           {own.x - width - gap, own.y},
                            {own.x - width / 2, own.y - 1},
                            {own.x - width / 2, own.y + 1},
                            {own.x, own.y - 1},

@@ -13,8 +13,9 @@
 #include <curses.h>
 #include <term.h>
 
-/* ncurses asks for clicks; dragging needs this mode besides. */
-static const char DRAG_ON[] = "\033[?1002h", DRAG_OFF[] = "\033[?1002l\033[?1006l\033[?1000l";
+/* ncurses asks for clicks. Dragging needs the first mode besides, and wide screens the second. */
+static const char DRAG_ON[] = "\033[?1002h\033[?1006h",
+                  DRAG_OFF[] = "\033[?1002l\033[?1006l\033[?1000l";
 
 static const char *capability(const char *name) {
     const char *value = tigetstr(name);
@@ -135,15 +136,13 @@ typedef struct {
 static Glyph glyph_of(const Terminal *terminal, int32_t character) {
     if (character >= ' ' && character < 0x7F)
         return (Glyph){{character}, 1};
-    const bool is_letter = character < 0x2000 && terminal->unicode;
-    const char *stand_in = terminal->graphics || is_letter ? NULL : ascii_stand_in(character);
+    const char *stand_in = terminal->graphics ? NULL : ascii_stand_in(character);
     Glyph glyph = {{character},
                    terminal->unicode && !utf8_is_control(character) ? wcwidth(character) : -1};
-    if (stand_in || glyph.width < 0) {
-        stand_in = stand_in ? stand_in : "?";
-        for (glyph.width = 0; stand_in[glyph.width]; glyph.width++)
-            glyph.wide[glyph.width] = (unsigned char)stand_in[glyph.width];
-    }
+    if (!stand_in)
+        return glyph.width < 0 ? (Glyph){{(unsigned char)ascii_letter(character)}, 1} : glyph;
+    for (glyph.width = 0; stand_in[glyph.width]; glyph.width++)
+        glyph.wide[glyph.width] = (unsigned char)stand_in[glyph.width];
     return glyph;
 }
 

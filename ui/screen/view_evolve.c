@@ -81,11 +81,11 @@ static void compose_frequency(Explorer *explorer, const Snapshot *population) {
         const double share = population->shares.items[i];
         scene_add_link(&explorer->scene, &population->common.items[i],
                        share >= 0.8   ? ROLE_CHOSEN
-                       : share >= 0.2 ? ROLE_REASON
+                       : share >= 0.2 ? ROLE_NEW
                                       : ROLE_CANDIDATE);
     }
     explorer->legend[ROLE_CHOSEN] = "in 80% or more";
-    explorer->legend[ROLE_REASON] = "in 20%";
+    explorer->legend[ROLE_NEW] = "in 20%";
     explorer->legend[ROLE_CANDIDATE] = "in 1%";
 }
 
@@ -129,7 +129,7 @@ static void draw_figures(Pen *pen, const Course *course) {
         text_free(&gap);
     }
     if (course->population) {
-        const int64_t generation = now->evaluations / course->population->capacity;
+        const int64_t generation = now->evaluations / course->population->costs.count;
         pen_pair(pen, INK_PLAIN, "generation", readable((double)generation).text);
     }
 }
@@ -221,7 +221,7 @@ static void describe_course(const Explorer *explorer, const Course *course, Text
         text_add(text, "%" PRId64 " of %" PRId64 " evaluations.", at->evaluations,
                  course->now.evaluations);
     else
-        text_add(text, "%.2f of %.2f seconds.", at->seconds, course->now.seconds);
+        text_add(text, "%s of %s.", duration(at->seconds).text, duration(course->now.seconds).text);
 }
 
 static void describe(Explorer *explorer, Text *sentence) {

@@ -3,7 +3,7 @@
 #include "ui/screen/selection.h"
 #include "ui/screen/weak_list.h"
 
-enum { MOST_CANDIDATES = 40 };
+enum { MOST_CANDIDATES = 20 };
 
 static void compose(Explorer *explorer) {
     const Stepper *stepper = explorer->workspace->stepper;

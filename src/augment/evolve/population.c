@@ -56,9 +56,12 @@ bool population_admit(Population *population, const Ints *links, const int32_t *
     count_member(population, at, 1);
     double dearest = -1;
     for (int32_t i = 0; i < population->size; i++)
-        if (population->costs[i] > dearest) {
+        if (i != at && population->costs[i] > dearest) {
             dearest = population->costs[i];
             population->worst = i;
         }
+    population->worst_kept = population->size > 1 ? dearest : cost;
+    if (cost > dearest || (cost == dearest && at < population->worst))
+        population->worst = at;
     return true;
 }

@@ -11,6 +11,7 @@ typedef struct {
     uint64_t *hashes;
     int32_t *frequency; /* by link */
     int32_t worst;
+    double worst_kept; /* the highest cost but for the newest member, which is often soon gone */
     long double total;
 } Population;
 

@@ -35,7 +35,7 @@ static OffspringFate admit_child(Evolution *evolution) {
         return OFFSPRING_DUPLICATE;
     evolution->generation.size = population->size;
     evolution->generation.mean = (double)(population->total / population->size);
-    evolution->generation.worst = population->costs[population->worst];
+    evolution->generation.worst = fmax(population->worst_kept, evolution->generation.mean);
     if (cost >= evolution->best * (1 - 1e-14))
         return OFFSPRING_ACCEPTED;
     evolution->best = cost;

@@ -18,13 +18,14 @@ Scene scene_of_network(const Network *network, const Point *places, const Blocks
                             : is_cut_point(blocks, node) ? SHAPE_COVERED_CUT
                                                          : SHAPE_NODE;
         PUSH(scene.marks,
-             (Mark){places[node], shape, node, 1, NO_GROUP, blocks->cut_off[node], false});
+             (Mark){places[node], shape, node, 1, NO_GROUP, blocks->cut_off[node], false, ""});
     }
     for (int32_t i = 0; i < network->edges.count; i++) {
         const Link *edge = &network->edges.items[i];
         PUSH(scene.strokes,
              (Stroke){edge->u, edge->v, is_bridge(left, edge) ? ROLE_BRIDGE : ROLE_EDGE,
-                      is_bridge(blocks, edge) ? NO_GROUP : block_of_link(blocks, edge), *edge});
+                      is_bridge(blocks, edge) ? NO_GROUP : block_of_link(blocks, edge), *edge, 0,
+                      false});
     }
     return scene;
 }
@@ -34,12 +35,12 @@ Scene scene_of_tree(const Network *network, const CoverTree *cover, const Point 
     const Tree *tree = &cover->tree;
     LIST_RESERVE(scene.marks, tree->count);
     for (int32_t node = 0; node < tree->count; node++) {
-        PUSH(scene.marks,
-             (Mark){places[node], SHAPE_BLOCK, -1, 0, NO_GROUP, tree_is_leaf(tree, node), false});
+        PUSH(scene.marks, (Mark){places[node], SHAPE_BLOCK, -1, 0, NO_GROUP,
+                                 tree_is_leaf(tree, node), false, ""});
         const Link weak = cover->weak[node];
         if (node > 0)
             PUSH(scene.strokes, (Stroke){node, tree->parent[node], ROLE_EDGE, NO_GROUP,
-                                         weak.u == weak.v ? (Link){-1, -1, 0, 0} : weak});
+                                         weak.u == weak.v ? (Link){-1, -1, 0, 0} : weak, 0, false});
     }
     for (int32_t node = network->node_count - 1; node >= 0; node--) {
         Mark *mark = &scene.marks.items[cover->home[node]];
@@ -60,7 +61,7 @@ void scene_free(Scene *scene) {
 void scene_add_link(Scene *scene, const Link *link, Role role) {
     const int32_t a = scene_mark(scene, link->u), b = scene_mark(scene, link->v);
     if (a != b)
-        PUSH(scene->strokes, (Stroke){a, b, role, NO_GROUP, *link});
+        PUSH(scene->strokes, (Stroke){a, b, role, NO_GROUP, *link, 0, false});
     if (role >= ROLE_REASON)
         scene->marks.items[a].lit = scene->marks.items[b].lit = true;
 }

@@ -39,13 +39,16 @@ typedef struct {
     int32_t group;   /* marks and strokes of one piece or block share a colour */
     int32_t weight;  /* heavier marks get their labels first */
     bool lit;
+    char note[24]; /* a few characters that a figure writes beside it */
 } Mark;
 
 typedef struct {
     int32_t a, b; /* marks */
     Role role;
     int32_t group;
-    Link link; /* on the network; u is -1 for an edge of the block-cut tree */
+    Link link;    /* on the network; u is -1 for an edge of the block-cut tree */
+    double width; /* in a figure, as a multiple of its role's; 0 is the same as 1 */
+    bool arrow;   /* it points from a to b */
 } Stroke;
 
 typedef struct {

@@ -1,0 +1,39 @@
+/* What several figure views are made of. */
+#pragma once
+
+#include "ui/figures/view.h"
+
+/* The existing network with the weak points of that problem, less those that `added` covers. */
+Scene scene_with_links(const Subject *subject, Problem problem, const Links *added);
+
+/* The existing network with nothing marked, as a ground for links. */
+Scene scene_of_ground(const Subject *subject);
+
+/* Groups the edges into what the problem shrinks: blocks, or parts without a bridge. `added` may
+ * be NULL; its links count too, and so do their strokes. */
+void group_blocks(const Subject *subject, Problem problem, const Links *added, Scene *scene);
+
+/* "block", or what takes its place in the edge problem. */
+const char *block_words(Problem problem);
+
+/* Adds as many candidates as the user asked for, the cheapest first, without those in `taken`. */
+void add_candidates(const Subject *subject, const Links *taken, Scene *scene, Figure *figure);
+
+/* The run of that index, if it is one of the network as it is now; -1 is the current run. */
+const Record *fresh_record(const Subject *subject, int32_t index);
+
+#define RUNS_OPTION                                                                                \
+    { "runs", "A,B,...", "compare and convergence: which runs (default: the latest)" }
+
+/* The indices that `runs=` names; without it, up to `most` of the current run's problem. */
+bool read_runs(const Subject *subject, int32_t most, Ints *runs);
+
+/* Adds the algorithm's name, with what tells the run apart from the other `runs`. */
+void add_run_title(const Workspace *workspace, const Ints *runs, int32_t index, Text *text);
+
+/* Adds "cost 12, gap 1.5%, 3 links"; the gap is to `bound`, and is left out if that is NaN. */
+void add_score(double cost, double bound, int32_t link_count, Text *text);
+void add_solution_score(const Solution *solution, Text *text);
+
+/* How many panels or frames the figure can take. */
+int32_t most_panels(const Subject *subject, const Figure *figure);

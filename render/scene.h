@@ -56,6 +56,7 @@ typedef struct {
     const CoverTree *cover; /* NULL in a picture of the network itself */
     LIST(Mark) marks;       /* numbered like the network's nodes, or the tree's */
     LIST(Stroke) strokes;
+    bool all_named; /* names matter more than the strokes that they hide */
 } Scene;
 
 /* The existing network with its weak points; edges are grouped by block. `blocks` are those of

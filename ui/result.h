@@ -19,6 +19,8 @@ typedef enum {
     FOCUS_SOLUTION,
     FOCUS_STEPS,
     FOCUS_FAILURE,
+    FOCUS_TRACE,
+    FOCUS_LESSON,
     FOCUS_RUNS
 } FocusKind;
 

@@ -61,7 +61,16 @@ static void drop_stepper(Workspace *workspace) {
     workspace->stepper = NULL;
 }
 
+static void drop_trace(Workspace *workspace) {
+    if (workspace->trace)
+        trace_free(workspace->trace);
+    free(workspace->trace);
+    workspace->trace = NULL;
+    trace_state_free(&workspace->traced);
+}
+
 static void clear(Workspace *workspace) {
+    drop_trace(workspace);
     drop_stepper(workspace);
     records_clear(workspace);
     version_free(&workspace->now);
@@ -103,6 +112,7 @@ static bool travel(Workspace *workspace, Versions *from, Versions *to) {
     const Analysis analysis = analyse(&LAST(*from).network);
     workspace_begin_change(workspace);
     drop_stepper(workspace);
+    drop_trace(workspace);
     if (!layout_survives(&workspace->now.network, &LAST(*from).network)) {
         free(workspace->places);
         workspace->places = NULL;
@@ -162,6 +172,25 @@ bool workspace_need_stepper(Workspace *workspace, const Stop *stop, Error *error
     workspace->stepper = stepper;
     workspace_end_change(workspace);
     return true;
+}
+
+void workspace_trace_from(Workspace *workspace, int32_t root) {
+    Trace *trace = NEW(Trace, 1);
+    *trace = trace_new(workspace_network(workspace), root);
+    const TraceState state = trace_state_at(trace, 0);
+    workspace_begin_change(workspace);
+    drop_trace(workspace);
+    workspace->trace = trace;
+    workspace->traced = state;
+    workspace_end_change(workspace);
+}
+
+void workspace_trace_to(Workspace *workspace, int32_t position) {
+    TraceState state = trace_state_at(workspace->trace, position);
+    workspace_begin_change(workspace);
+    SWAP(TraceState, workspace->traced, state);
+    workspace_end_change(workspace);
+    trace_state_free(&state);
 }
 
 void workspace_step_to(Workspace *workspace, int32_t position) {

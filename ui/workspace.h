@@ -6,7 +6,7 @@
 
 #include "augment/replay.h"
 #include "augment/solve.h"
-#include "graph/blocks.h"
+#include "graph/trace.h"
 
 #include <pthread.h>
 
@@ -57,6 +57,10 @@ typedef struct {
     Stepper *stepper;   /* NULL until it is needed */
     Point *places;      /* the layout; NULL until it is needed */
 
+    Trace *trace;        /* NULL until it is asked for */
+    TraceState traced;   /* how far the user has stepped through it */
+    struct Tutor *tutor; /* NULL outside a lesson or quiz */
+
     LIST(Record) records;
     int32_t current; /* -1 for none */
 } Workspace;
@@ -88,3 +92,7 @@ void workspace_set_problem(Workspace *workspace, Problem problem);
 /* Fails only if it is interrupted. */
 bool workspace_need_stepper(Workspace *workspace, const Stop *stop, Error *error);
 void workspace_step_to(Workspace *workspace, int32_t position);
+
+/* Starts the trace anew from that node. */
+void workspace_trace_from(Workspace *workspace, int32_t root);
+void workspace_trace_to(Workspace *workspace, int32_t position);

@@ -7,13 +7,20 @@ typedef struct {
     int32_t *number;   /* of discovery; -1 before */
     int32_t *low;      /* the least number that its subtree reaches by one back edge */
     int32_t discovered;
+    Moves *moves; /* NULL unless it is observed */
 } DepthFirst;
+
+static void log_move(DepthFirst *search, MoveKind kind, int32_t node, int32_t other, int32_t edge) {
+    if (search->moves)
+        PUSH(*search->moves, (Move){kind, node, other, edge, search->low[node]});
+}
 
 static void discover(DepthFirst *search, Blocks *blocks, int32_t node) {
     search->number[node] = search->low[node] = search->discovered;
     blocks->order[search->discovered++] = node;
     blocks->size[node] = 1;
     blocks->piece[node] = blocks->piece_count;
+    log_move(search, MOVE_DISCOVER, node, blocks->parent[node], blocks->parent_edge[node]);
 }
 
 /* The parent pointers are the stack. */
@@ -25,6 +32,7 @@ static void search_piece(DepthFirst *search, Blocks *blocks, int32_t root) {
             if (parent >= 0) {
                 search->low[parent] = MIN(search->low[parent], search->low[node]);
                 blocks->size[parent] += blocks->size[node];
+                log_move(search, MOVE_RETURN, parent, node, blocks->parent_edge[node]);
             }
             node = parent;
             continue;
@@ -36,8 +44,10 @@ static void search_piece(DepthFirst *search, Blocks *blocks, int32_t root) {
             blocks->parent_edge[other] = end / 2;
             discover(search, blocks, other);
             node = other;
-        } else if (end / 2 != blocks->parent_edge[node]) {
+        } else if (end / 2 != blocks->parent_edge[node] &&
+                   search->number[other] < search->number[node]) {
             search->low[node] = MIN(search->low[node], search->number[other]);
+            log_move(search, MOVE_BACK_EDGE, node, other, end / 2);
         }
     }
     blocks->piece_count++;
@@ -84,6 +94,10 @@ static void measure_damage(Blocks *blocks) {
 }
 
 Blocks blocks_find(const Links *edges, int32_t node_count) {
+    return blocks_observe(edges, node_count, 0, NULL);
+}
+
+Blocks blocks_observe(const Links *edges, int32_t node_count, int32_t root, Moves *moves) {
     const int32_t n = node_count;
     Blocks blocks = {.node_count = n,
                      .order = NEW(int32_t, n),
@@ -99,11 +113,12 @@ Blocks blocks_find(const Links *edges, int32_t node_count) {
     DepthFirst search = {.edges = edges,
                          .ends = links_by_node(edges, n),
                          .number = ints_filled(n, -1),
-                         .low = NEW(int32_t, n)};
+                         .low = NEW(int32_t, n),
+                         .moves = moves};
     search.next_end = CLONE(int32_t, search.ends.start, n);
-    for (int32_t root = 0; root < n; root++)
-        if (search.number[root] < 0)
-            search_piece(&search, &blocks, root);
+    for (int32_t i = 0; i < n; i++)
+        if (search.number[(root + i) % n] < 0)
+            search_piece(&search, &blocks, (root + i) % n);
     label_blocks(&search, &blocks);
     groups_free(&search.ends);
     free(search.next_end);

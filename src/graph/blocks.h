@@ -28,6 +28,21 @@ typedef struct {
 Blocks blocks_find(const Links *edges, int32_t node_count);
 void blocks_free(Blocks *blocks);
 
+typedef enum { MOVE_DISCOVER, MOVE_BACK_EDGE, MOVE_RETURN } MoveKind;
+
+/* What the search did at `node`. `other` is its parent (-1 at a root), the far end of the back
+ * edge, or the child that it came back from. Numbers count from 0. */
+typedef struct {
+    MoveKind kind;
+    int32_t node, other, edge;
+    int32_t low; /* the node's, afterwards */
+} Move;
+
+typedef LIST(Move) Moves;
+
+/* The same search, started at `root` and with its moves logged. */
+Blocks blocks_observe(const Links *edges, int32_t node_count, int32_t root, Moves *moves);
+
 static inline bool is_cut_point(const Blocks *blocks, int32_t node) {
     return blocks->sides[node] > 1;
 }

@@ -40,6 +40,33 @@ Pieces pieces_after(const Links *edges, const Links *added, int32_t node_count, 
     return pieces;
 }
 
+Links way_around(const Links *edges, int32_t node_count, Link failed, int32_t from, int32_t to) {
+    const int32_t lost_edge = links_find(edges, failed.u, failed.v),
+                  lost_node = failed.u == failed.v ? failed.u : -1;
+    Groups ends = links_by_node(edges, node_count);
+    int32_t *onward = ints_filled(node_count, -1); /* the end by which a node leads to `to` */
+    Ints queue = {0};
+    PUSH(queue, to);
+    for (int32_t done = 0; done < queue.count; done++)
+        for (int32_t i = 0; i < group_size(&ends, queue.items[done]); i++) {
+            const int32_t end = group_items(&ends, queue.items[done])[i],
+                          node = link_far_end(edges, end);
+            if (onward[node] >= 0 || node == to || node == lost_node || end / 2 == lost_edge)
+                continue;
+            onward[node] = end ^ 1;
+            PUSH(queue, node);
+        }
+    Links way = {0};
+    for (int32_t node = from; onward[node] >= 0; node = LAST(way).v) {
+        const Link edge = edges->items[onward[node] / 2];
+        PUSH(way, (Link){node, link_far_end(edges, onward[node]), edge.cost, edge.length});
+    }
+    LIST_FREE(queue);
+    free(onward);
+    groups_free(&ends);
+    return way;
+}
+
 void pieces_free(Pieces *pieces) {
     free(pieces->piece);
     groups_free(&pieces->members);

@@ -15,3 +15,7 @@ typedef struct {
  * `added` may be NULL. */
 Pieces pieces_after(const Links *edges, const Links *added, int32_t node_count, Link failed);
 void pieces_free(Pieces *pieces);
+
+/* The fewest edges that lead from one node to another despite the failure, each turned that way;
+ * none if there is no way. The caller frees the list. */
+Links way_around(const Links *edges, int32_t node_count, Link failed, int32_t from, int32_t to);

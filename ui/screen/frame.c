@@ -113,7 +113,7 @@ static void draw_body(Explorer *explorer, Rect body) {
         pane.height = MIN(view->pane_rows(explorer), body.height);
         picture = (Rect){body.x, body.y + pane.height, body.width, body.height - pane.height};
     } else {
-        pane.width = CLAMP(body.width * 3 / 10, 26, 56);
+        pane.width = CLAMP(body.width * 3 / 10, MAX(view->pane_width, 26), 56);
         pane.x = body.width - pane.width - 1;
         picture.width = pane.x - 2;
         fill_rect(terminal, (Rect){picture.width, body.y, 1, body.height}, STYLE_DIM, L'│');

@@ -133,6 +133,7 @@ static const Binding with_network[] = {
     {"r R", "run evolution; tuned", {'r', 'R'}, NULL, run_algorithm},
     {NULL, NULL, {' ', '<', '>'}, NULL, pass_to_run},
     {"s", "solve exactly", {'s'}, "solve", NULL},
+    {"T", "trace the search", {'T'}, "trace", NULL},
     {"p", "edge or vertex problem", {'p'}, NULL, switch_problem},
     {"u U", "undo, redo", {'u'}, "undo", NULL},
     {NULL, NULL, {'U', PRESS_REDO}, "redo", NULL},

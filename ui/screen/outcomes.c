@@ -66,6 +66,8 @@ static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
         explorer->reduce_on_tree |= explorer->view == &tree_view;
         show_view(explorer, &reduce_view);
     }
+    if (focus.kind == FOCUS_TRACE)
+        show_view(explorer, &trace_view);
     if (focus.kind == FOCUS_RUNS) {
         show_view(explorer, &runs_view);
         explorer->other_run = focus.first;

@@ -1,6 +1,7 @@
 #include "ui/screen/picture.h"
 
 #include <math.h>
+#include <stdio.h>
 
 /* With fewer cells than this for each mark in view, marks become dots and lines thin. */
 enum { CELLS_PER_MARK = 16, MARKED_WHEN_CROWDED = 8, WIDEST_LABEL = 18 };
@@ -160,8 +161,17 @@ static int label_cost(const Picture *picture, Spot start, int width, Spot own) {
     return cost;
 }
 
+/* The note comes first, since a long label is cut short. */
+static Label label_with_note(const Scene *scene, int32_t index) {
+    const Label name = scene_label(scene, index);
+    const char *note = scene->marks.items[index].note;
+    Label label;
+    snprintf(label.text, sizeof label.text, "%s%s%.120s", note, *note ? " " : "", name.text);
+    return label;
+}
+
 static void draw_label(Picture *picture, int32_t index) {
-    const Label label = scene_label(picture->scene, index);
+    const Label label = label_with_note(picture->scene, index);
     const int full = text_width(picture->terminal, label.text), width = MIN(full, WIDEST_LABEL);
     const Spot own = spot_of(picture, index);
     const int gap = !picture->terminal->graphics; /* or a mark would read as one of its letters */
@@ -176,7 +186,9 @@ static void draw_label(Picture *picture, int32_t index) {
     const bool urgent = index == picture->selected || picture->scene->marks.items[index].lit;
     const int roomy = picture->visible.count * 5 * CELLS_PER_MARK / 2 <
                       picture->lens->area.width * picture->lens->area.height;
-    int best = -1, least = urgent ? INT32_MAX : roomy ? 9 : 3;
+    const bool needed =
+        urgent || *picture->scene->marks.items[index].note || picture->scene->all_named;
+    int best = -1, least = needed ? INT32_MAX : roomy ? 9 : 3;
     for (int i = 0; i < COUNT_OF(starts); i++) {
         const int cost = label_cost(picture, starts[i], width, own);
         if (cost >= 0 && cost + (i > 1) < least) {

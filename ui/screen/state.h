@@ -32,6 +32,8 @@ typedef struct {
     bool needs_stepper;
     int (*pane_rows)(Explorer *explorer); /* if set, the pane lies above the picture */
 
+    int pane_width; /* the least that it needs; may be 0 */
+
     /* Sets the explorer's scene; may be NULL. */
     void (*compose)(Explorer *explorer);
     void (*draw_pane)(Explorer *explorer, Pen *pen);
@@ -45,6 +47,8 @@ typedef struct {
 } View;
 
 extern const View start_view, network_view, tree_view, reduce_view, evolve_view, runs_view;
+
+extern const View trace_view;
 
 /* The views that have a digit; NULL past the last. */
 const View *view_at(int32_t index);

@@ -1,4 +1,5 @@
 """Runs the Python tests in the named folders of tests/; any other word selects tests by name."""
+import importlib.util
 import os
 import sys
 import unittest
@@ -15,6 +16,14 @@ def flatten(suite):
         yield from flatten(item) if isinstance(item, unittest.TestSuite) else [item]
 
 
+def tests_in(path):
+    """Two folders may each have a file of one name."""
+    spec = importlib.util.spec_from_file_location(f"{path.parent.name}.{path.stem}", path)
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return flatten(unittest.TestLoader().loadTestsFromModule(module))
+
+
 def run(test):
     result = unittest.TestResult()
     test.run(result)
@@ -29,7 +38,8 @@ def main(words):
     tests = [
         test
         for folder in folders
-        for test in flatten(unittest.TestLoader().discover(str(HERE / folder), "*.py"))
+        for path in sorted((HERE / folder).glob("*.py"))
+        for test in tests_in(path)
         if not wanted or any(word in test.id() for word in wanted)
     ]
     # Measurements need the machine to themselves.

@@ -1,6 +1,8 @@
 #include "ui/completion.h"
 
 #include "ui/commands/command.h"
+#include "ui/lessons/glossary.h"
+#include "ui/lessons/lesson.h"
 
 #include <dirent.h>
 #include <strings.h>
@@ -46,11 +48,25 @@ static void offer_files(const Offer *to) {
     text_free(&path);
 }
 
+static void offer_lessons(const Offer *to) {
+    Names paths = shipped_lessons();
+    for (int32_t i = 0; i < paths.offsets.count; i++) {
+        char *name = lesson_name(names_at(&paths, i));
+        offer(to, name, "");
+        free(name);
+    }
+    names_free(&paths);
+}
+
 static void offer_kind(const Offer *to, const char *kind) {
     const Network *network = workspace_network(to->workspace);
     const bool topic = strcmp(kind, "TOPIC") == 0;
     if (strcmp(kind, "FILE") == 0)
         offer_files(to);
+    if (strcmp(kind, "LESSON") == 0)
+        offer_lessons(to);
+    for (int32_t i = 0; topic && term_at(i); i++)
+        offer(to, term_at(i)->name, "");
     for (int32_t node = 0; strcmp(kind, "NODE") == 0 && node < network->node_count; node++)
         offer(to, node_name(network, node), "");
     for (int32_t i = 0; (topic || strcmp(kind, "COMMAND") == 0) && command_at(i); i++)

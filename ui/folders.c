@@ -2,7 +2,9 @@
 
 #include "base/text.h"
 
-char *shipped_folder(const char *name) {
+#include <dirent.h>
+
+static char *shipped_folder(const char *name) {
     static const char *const places[] = {"../share/netaug-tui", "..", "../.."};
     char *program = realpath("/proc/self/exe", NULL), *found = NULL;
     for (int32_t i = 0; program && !found && i < COUNT_OF(places); i++) {
@@ -13,4 +15,22 @@ char *shipped_folder(const char *name) {
     }
     free(program);
     return found;
+}
+
+Names shipped_files(const char *folder, const char *extension) {
+    char *place = shipped_folder(folder);
+    struct dirent **entries = NULL;
+    const int count = place ? scandir(place, &entries, NULL, alphasort) : 0;
+    Names paths = {0};
+    for (int i = 0; i < count; i++) {
+        Text path = {0};
+        text_add(&path, "%s/%s", place, entries[i]->d_name);
+        if (strcmp(path_extension(path.bytes), extension) == 0)
+            names_intern(&paths, path.bytes);
+        text_free(&path);
+        free(entries[i]);
+    }
+    free(entries);
+    free(place);
+    return paths;
 }

@@ -1,6 +1,7 @@
-/* Where the files that come with the program are. */
+/* Finds what comes with the program, installed or in its build folder. */
 #pragma once
 
-/* The folder of that name, such as "samples", beside the build or installed; NULL if it is in
- * neither place. The caller frees it. */
-char *shipped_folder(const char *name);
+#include "graph/names.h"
+
+/* The paths of the folder's files with that extension, by name; none if the folder is missing. */
+Names shipped_files(const char *folder, const char *extension);

@@ -20,7 +20,8 @@ typedef enum {
     FOCUS_STEPS,
     FOCUS_FAILURE,
     FOCUS_TRACE,
-    FOCUS_LESSON,
+    FOCUS_LESSON, /* a page of it */
+    FOCUS_REPLY,  /* to an answer */
     FOCUS_RUNS
 } FocusKind;
 

@@ -1,5 +1,6 @@
 #include "ui/workspace.h"
 
+#include "ui/lessons/tutor.h"
 #include "ui/records.h"
 
 /* The undo list keeps whole networks, so its length depends on their size. */
@@ -70,6 +71,8 @@ static void drop_trace(Workspace *workspace) {
 }
 
 static void clear(Workspace *workspace) {
+    if (workspace->tutor && !workspace->tutor->turning)
+        tutor_clear(workspace);
     drop_trace(workspace);
     drop_stepper(workspace);
     records_clear(workspace);
@@ -146,6 +149,12 @@ bool workspace_undo(Workspace *workspace) {
 
 bool workspace_redo(Workspace *workspace) {
     return travel(workspace, &workspace->future, &workspace->past);
+}
+
+void workspace_mark_saved(Workspace *workspace) {
+    workspace_begin_change(workspace);
+    workspace->saved_revision = workspace->now.revision;
+    workspace_end_change(workspace);
 }
 
 void workspace_set_problem(Workspace *workspace, Problem problem) {

@@ -87,6 +87,7 @@ static inline bool workspace_has_unsaved_edits(const Workspace *workspace) {
     return workspace->now.revision != workspace->saved_revision;
 }
 
+void workspace_mark_saved(Workspace *workspace);
 void workspace_set_problem(Workspace *workspace, Problem problem);
 
 /* Fails only if it is interrupted. */

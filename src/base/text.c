@@ -40,6 +40,25 @@ void text_add(Text *text, const char *format, ...) {
     va_end(arguments);
 }
 
+void text_add_wrapped(Text *text, const char *paragraphs) {
+    enum { LINE_WIDTH = 78 };
+    for (size_t column = 0; *paragraphs;) {
+        const size_t length = strcspn(paragraphs, " \n");
+        size_t width = 0;
+        for (size_t i = 0; i < length; i++)
+            width += (paragraphs[i] & 0xC0) != 0x80;
+        const bool breaks = column > 0 && column + 1 + width > LINE_WIDTH;
+        text_add(text, "%s%.*s", breaks ? "\n" : column ? " " : "", (int)length, paragraphs);
+        column = breaks || !column ? width : column + 1 + width;
+        paragraphs += length;
+        if (*paragraphs != ' ') {
+            text_add(text, "\n");
+            column = 0;
+        }
+        paragraphs += *paragraphs != '\0';
+    }
+}
+
 const char *text_string(const Text *text) {
     return text->bytes ? text->bytes : "";
 }

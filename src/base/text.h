@@ -15,6 +15,8 @@ void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_add(Text *text, const char *format, ...) PRINTF_LIKE(2);
 void text_add_arguments(Text *text, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
+/* Adds whole lines of at most 78 characters, broken between words; nothing for no words. */
+void text_add_wrapped(Text *text, const char *paragraphs);
 const char *text_string(const Text *text);
 void text_clear(Text *text);
 void text_free(Text *text);

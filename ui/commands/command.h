@@ -41,7 +41,8 @@ struct Command {
 extern const Command load_command, save_command;
 extern const Command problem_command, info_command, cuts_command, bridges_command, blocks_command;
 extern const Command step_command, back_command, reduce_command, reset_command;
-extern const Command trace_command;
+extern const Command trace_command, lesson_command, quiz_command, answer_command, hint_command,
+    reveal_command;
 extern const Command why_command, fail_command;
 extern const Command solve_command, verify_command, runs_command, use_command;
 extern const Command add_command, remove_command, force_command, forbid_command, allow_command,

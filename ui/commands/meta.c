@@ -1,25 +1,11 @@
 /* help, source and quit. */
 #include "base/suggest.h"
 #include "ui/commands/command.h"
+#include "ui/lessons/glossary.h"
 
 #include <stdio.h>
 
-enum { DEEPEST_SOURCE = 16, LINE_WIDTH = 78 };
-
-static void add_wrapped(Text *text, const char *paragraphs) {
-    for (size_t column = 0; *paragraphs;) {
-        const size_t length = strcspn(paragraphs, " \n");
-        const bool breaks = column > 0 && column + 1 + length > LINE_WIDTH;
-        text_add(text, "%s%.*s", breaks ? "\n" : column ? " " : "", (int)length, paragraphs);
-        column = breaks || !column ? length : column + 1 + length;
-        paragraphs += length;
-        if (*paragraphs != ' ') {
-            text_add(text, "\n");
-            column = 0;
-        }
-        paragraphs += *paragraphs != '\0';
-    }
-}
+enum { DEEPEST_SOURCE = 16 };
 
 static void add_entry(Text *text, const char *name, const char *joint, const char *rest,
                       const char *help) {
@@ -46,13 +32,14 @@ static void help_on_everything(Text *text) {
     text_add(text, "Commands; 'help NAME' says more, and ';' parts several on a line:\n");
     for (int32_t i = 0; command_at(i); i++)
         add_entry(text, command_at(i)->name, " ", command_at(i)->usage, command_at(i)->summary);
+    text_add(text, "'help terms' lists the terms of the field that it explains too.\n");
 }
 
 static void help_on_command(const Command *command, Text *text) {
     text_add(text, "%s%s%s: %s.\n", command->name, *command->usage ? " " : "", command->usage,
              command->summary);
     if (command->details)
-        add_wrapped(text, command->details);
+        text_add_wrapped(text, command->details);
     for (const Option *option = command->options; option && option->name; option++)
         add_entry(text, option->name, "=", option->values, option->help);
     if (command == &solve_command) {
@@ -76,27 +63,48 @@ static void help_on_algorithm(const Algorithm *algorithm, Text *text) {
     }
 }
 
+static void help_on_terms(Text *text) {
+    Text list = {0};
+    for (int32_t i = 0; term_at(i); i++)
+        text_add(&list, "%s%s", i ? ", " : "'help TERM' explains: ", term_at(i)->name);
+    text_add_wrapped(text, list.bytes);
+    text_free(&list);
+}
+
+/* A word such as "blocks" is both a command and a term. */
 static bool help_on(const char *topic, Result *result) {
     const Command *command = command_named(topic, &result->error);
     const Algorithm *algorithm = algorithm_named(topic, &result->error);
+    const Term *term = term_named(topic);
     if (command)
         help_on_command(command, &result->text);
     else if (algorithm)
         help_on_algorithm(algorithm, &result->text);
+    else if (strcmp(topic, "terms") == 0)
+        help_on_terms(&result->text);
+    if (term)
+        text_add_wrapped(&result->text, term->meaning);
     Suggestion suggestion = suggestion_for(topic);
     for (int32_t i = 0; command_at(i); i++)
         suggestion_offer(&suggestion, command_at(i)->name);
     for (int32_t i = 0; algorithm_at(i); i++)
         suggestion_offer(&suggestion, algorithm_at(i)->name);
-    return command || algorithm ||
+    for (int32_t i = 0; term_at(i); i++)
+        suggestion_offer(&suggestion, term_at(i)->name);
+    return result->text.length ||
            FAIL(&result->error, "there is no help on '%.60s'%s", topic, suggestion.hint);
 }
 
 static bool help(Shell *shell, const Call *call, Result *result) {
     (void)shell;
+    Text topic = {0};
+    for (int32_t i = 0; i < call->arguments.count; i++)
+        text_add(&topic, "%s%s", i ? " " : "", call->arguments.items[i]);
+    const bool known = !call->arguments.count || help_on(topic.bytes, result);
+    text_free(&topic);
     if (!call->arguments.count)
         help_on_everything(&result->text);
-    else if (!help_on(call->arguments.items[0], result))
+    if (!known)
         return false;
     put_string(result, "text", text_string(&result->text));
     return true;
@@ -104,8 +112,9 @@ static bool help(Shell *shell, const Call *call, Result *result) {
 
 const Command help_command = {.name = "help",
                               .usage = "[TOPIC]",
-                              .summary = "Explain a command or an algorithm",
-                              .most = 1,
+                              .summary = "Explain a command, an algorithm or a term",
+                              .details = "'help terms' lists the terms.",
+                              .most = 3,
                               .values = "TOPIC",
                               .run = help};
 

@@ -7,7 +7,7 @@ static const Command *const commands[] = {
     &load_command, &problem_command, &info_command, &cuts_command, &bridges_command,
     &blocks_command, &fail_command,
     &step_command, &back_command, &reduce_command, &reset_command, &why_command,
-    &trace_command,
+    &trace_command, &lesson_command, &quiz_command, &answer_command, &hint_command, &reveal_command,
     &solve_command, &verify_command, &runs_command, &use_command,
     &add_command, &remove_command, &force_command, &forbid_command, &allow_command,
     &undo_command, &redo_command,

@@ -4,7 +4,7 @@
 #include "ui/screen/frame.h"
 #include "ui/screen/keys.h"
 #include "ui/screen/outcomes.h"
-#include "ui/screen/samples.h"
+#include "ui/screen/starters.h"
 #include "ui/signals.h"
 
 #include <math.h>
@@ -142,7 +142,8 @@ static void explorer_free(Explorer *explorer) {
     pager_free(&explorer->keys);
     text_free(&explorer->message);
     scene_free(&explorer->scene);
-    samples_free(explorer);
+    starters_free(explorer);
+    LIST_FREE(explorer->picks);
 }
 
 ExitCode explorer_run(Shell *shell, const char *first, bool ascii) {
@@ -162,7 +163,7 @@ ExitCode explorer_run(Shell *shell, const char *first, bool ascii) {
         _exit(EXIT_FAILED);
     }
     prompt_init(&explorer->prompt, explorer->workspace);
-    samples_find(explorer);
+    starters_find(explorer);
     if (*first) {
         say(explorer, INK_PLAIN, "%s …", first);
         submit(explorer, JOB_KEY, first);

@@ -1,5 +1,7 @@
 #include "ui/screen/frame.h"
 
+#include "ui/screen/lesson_panel.h"
+
 #include <stdio.h>
 
 enum { LEAST_WIDTH = 60, LEAST_HEIGHT = 16, SENTENCE_ROWS = 2, MOST_CHOICE_ROWS = 8 };
@@ -43,8 +45,7 @@ static void draw_title(Explorer *explorer) {
 }
 
 static void draw_legend(const Explorer *explorer, Rect row) {
-    static const char *const shape_names[SHAPE_COUNT] = {NULL, "block", "covered", "cut-point",
-                                                         NULL};
+    const char *const *shape_names = explorer->shape_legend;
     const Terminal *terminal = &explorer->terminal;
     const Scene *scene = &explorer->scene;
     bool has_shape[SHAPE_COUNT] = {0}, has_role[ROLE_COUNT] = {0};
@@ -93,8 +94,12 @@ static void draw_scene(Explorer *explorer, Rect area) {
         [ROLE_CANDIDATE] = "candidate", [ROLE_BRIDGE] = "bridge",   [ROLE_COVERED] = "it covers",
         [ROLE_FIXED] = "fixed",         [ROLE_CHOSEN] = "new link", [ROLE_REMOVED] = "removed",
         [ROLE_REASON] = "the reason",   [ROLE_SUBJECT] = "selected"};
+    static const char *const shape_names[SHAPE_COUNT] = {
+        [SHAPE_BLOCK] = "block", [SHAPE_COVERED_CUT] = "covered", [SHAPE_CUT] = "cut-point"};
     memcpy(explorer->legend, names, sizeof names);
+    memcpy(explorer->shape_legend, shape_names, sizeof shape_names);
     explorer->view->compose(explorer);
+    compose_reply(explorer);
     area.height--;
     aim_camera(explorer, area);
     const Link selected = explorer->selected;
@@ -117,7 +122,8 @@ static void draw_body(Explorer *explorer, Rect body) {
         pane.x = body.width - pane.width - 1;
         picture.width = pane.x - 2;
         fill_rect(terminal, (Rect){picture.width, body.y, 1, body.height}, STYLE_DIM, L'│');
-        put_character(terminal, picture.width, body.y + body.height, STYLE_DIM, L'┴');
+        if (!explorer->workspace->tutor)
+            put_character(terminal, picture.width, body.y + body.height, STYLE_DIM, L'┴');
     }
     if (view->compose)
         draw_scene(explorer, picture);
@@ -165,13 +171,19 @@ static int draw_hints(const Terminal *terminal, int x, int end, const char *hint
 
 static void draw_last_line(Explorer *explorer) {
     const Terminal *terminal = &explorer->terminal;
-    const char *hints = explorer->asking_to_quit  ? "y quit without saving|S save|Esc stay"
-                        : explorer->pager         ? "↑↓ scroll|Esc close"
-                        : view_is_ready(explorer) ? explorer->view->hints(explorer)
-                                                  : "Ctrl-C stop";
+    Text hints = {0};
+    if (!explorer->asking_to_quit && !explorer->pager)
+        add_lesson_hints(explorer, &hints);
+    text_add(&hints, "%s",
+             explorer->asking_to_quit  ? "y quit without saving|S save|Esc stay"
+             : explorer->pager         ? "↑↓ scroll|Esc close"
+             : view_is_ready(explorer) ? explorer->view->hints(explorer)
+                                       : "Ctrl-C stop");
     const char *always =
         explorer->asking_to_quit || explorer->pager ? "" : ": command|? help|q quit";
-    const int x = draw_hints(terminal, 1, terminal->width - 2 - (int)strlen(always) - 3, hints);
+    const int x =
+        draw_hints(terminal, 1, terminal->width - 2 - (int)strlen(always) - 3, hints.bytes);
+    text_free(&hints);
     draw_hints(terminal, x, terminal->width, always);
 }
 
@@ -200,9 +212,14 @@ int draw_frame(Explorer *explorer) {
                  "The terminal is too small: make it at least 60x16, or press q to quit.");
         return -1;
     }
-    const Rect body = {0, 1, terminal->width, terminal->height - SENTENCE_ROWS - 3};
+    const Rect middle = {0, 1, terminal->width, terminal->height - SENTENCE_ROWS - 3};
+    const Rect body = {0, 1, middle.width, middle.height - lesson_rows(explorer)};
+    const int rule = middle.y + middle.height;
     draw_title(explorer);
-    fill_rect(terminal, (Rect){0, body.y + body.height, body.width, 1}, STYLE_DIM, L'─');
+    fill_rect(terminal, (Rect){0, rule, body.width, 1}, STYLE_DIM, L'─');
+    if (body.height < middle.height)
+        draw_lesson(explorer,
+                    (Rect){0, body.y + body.height, body.width, middle.height - body.height});
     if (view_is_ready(explorer))
         draw_body(explorer, body);
     else
@@ -211,11 +228,11 @@ int draw_frame(Explorer *explorer) {
                  : run_is_live(explorer)      ? "This view waits for the run to end."
                                               : "Preprocessing…");
     if (explorer->busy)
-        draw_progress(explorer, body.y + body.height);
+        draw_progress(explorer, rule);
     if (explorer->pager)
-        pager_draw(explorer->pager, terminal, body,
+        pager_draw(explorer->pager, terminal, middle,
                    explorer->pager == &explorer->keys ? "Keys" : "Output");
-    draw_sentence(explorer, (Rect){1, body.y + body.height + 1, body.width - 2, SENTENCE_ROWS});
+    draw_sentence(explorer, (Rect){1, rule + 1, body.width - 2, SENTENCE_ROWS});
     if (explorer->prompt.choices.length)
         draw_choices(explorer);
     if (explorer->prompt.kind != PROMPT_CLOSED)

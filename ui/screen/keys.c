@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 #include "ui/screen/frame.h"
+#include "ui/screen/lesson_panel.h"
 #include "ui/screen/navigation.h"
 #include "ui/screen/selection.h"
 
@@ -138,7 +139,7 @@ static const Binding with_network[] = {
     {"u U", "undo, redo", {'u'}, "undo", NULL},
     {NULL, NULL, {'U', PRESS_REDO}, "redo", NULL},
     {"e S", "export a figure; save", {'e', 'S'}, NULL, offer_file},
-    {"O", "the samples", {'O'}, NULL, show_samples},
+    {"O", "the samples and lessons", {'O'}, NULL, show_samples},
     {"Esc", "back out", {PRESS_ESCAPE}, NULL, back_out},
     {0},
 };
@@ -179,6 +180,8 @@ static void show_keys(Explorer *explorer, int key) {
     enum { LABEL_WIDTH = 10, COLUMN_WIDTH = 39 };
     (void)key;
     Bindings listed = {0};
+    if (explorer->workspace->tutor)
+        list_bindings(lesson_bindings, NULL, &listed);
     list_bindings(explorer->view->bindings, NULL, &listed);
     if (explorer->workspace->name)
         list_bindings(with_network, explorer->view->bindings, &listed);
@@ -253,8 +256,11 @@ void handle_event(Explorer *explorer, Event event) {
         handle_mouse(explorer, event);
         return;
     }
-    const Binding *binding =
-        view_is_ready(explorer) ? find_binding(explorer->view->bindings, event.key) : NULL;
+    const Binding *binding = explorer->workspace->tutor && explorer->view != &start_view
+                                 ? find_binding(lesson_bindings, event.key)
+                                 : NULL;
+    if (!binding && view_is_ready(explorer))
+        binding = find_binding(explorer->view->bindings, event.key);
     if (!binding && explorer->workspace->name)
         binding = find_binding(with_network, event.key);
     binding = binding ? binding : find_binding(always, event.key);

@@ -1,6 +1,8 @@
 #include "ui/screen/outcomes.h"
 
+#include "ui/lessons/tutor.h"
 #include "ui/records.h"
+#include "ui/screen/lesson_panel.h"
 
 static ListKind weak_list(Problem problem) {
     return problem == PROBLEM_EDGE ? LIST_BRIDGES : LIST_CUTS;
@@ -19,13 +21,16 @@ static void follow_workspace(Explorer *explorer) {
     if (loaded) {
         explorer->cameras[0] = explorer->cameras[1] = (Camera){0};
         explorer->other_run = -1;
-        show_view(explorer, &network_view);
     }
+    if (!workspace->tutor && (loaded || explorer->view == &exercise_view))
+        show_view(explorer, &network_view);
     if (loaded || node_count != explorer->node_count || is_beyond(explorer->selected, node_count) ||
         is_beyond(explorer->failed, node_count))
         select_link(explorer, NO_SELECTION);
     if (derived->revision != workspace->now.revision)
         explorer->block = explorer->watched = -1;
+    if (derived->revision != workspace->now.revision)
+        explorer->picks.count = 0;
     if (loaded || derived->problem != workspace->problem) {
         explorer->list_kind = weak_list(workspace->problem);
         explorer->block = -1;
@@ -53,6 +58,20 @@ static void show_solution(Explorer *explorer, const Outcome *outcome) {
     explorer->failed_with_solution = explorer->failed.u >= 0;
 }
 
+static bool follow_focus(Explorer *explorer, const Outcome *outcome);
+
+/* As its last action would, unless it names a view. */
+static void show_page(Explorer *explorer) {
+    const Outcome action = {.result.focus = explorer->workspace->tutor->focus};
+    select_link(explorer, NO_SELECTION);
+    explorer->picks.count = explorer->list_top = 0;
+    explorer->reduce_on_tree = false;
+    show_view(explorer, &network_view);
+    follow_focus(explorer, &action);
+    if (lesson_view(explorer))
+        show_view(explorer, lesson_view(explorer));
+}
+
 /* Returns whether the view now says all that the result does. */
 static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
     const Focus focus = outcome->result.focus;
@@ -68,6 +87,10 @@ static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
     }
     if (focus.kind == FOCUS_TRACE)
         show_view(explorer, &trace_view);
+    if (focus.kind == FOCUS_LESSON && explorer->workspace->tutor)
+        show_page(explorer);
+    if (focus.kind == FOCUS_REPLY && explorer->workspace->tutor)
+        follow_reply(explorer);
     if (focus.kind == FOCUS_RUNS) {
         show_view(explorer, &runs_view);
         explorer->other_run = focus.first;

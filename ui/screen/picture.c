@@ -217,7 +217,7 @@ void draw_picture(const Terminal *terminal, const Scene *scene, const Lens *lens
     for (int32_t mark = 0; mark < scene->marks.count; mark++)
         if (in_view(lens, dots_of(scene, lens, mark)))
             PUSH(picture.visible, mark);
-    picture.crowded = picture.visible.count > cells / CELLS_PER_MARK;
+    picture.crowded = picture.visible.count > (scene->all_named ? 2 : 1) * cells / CELLS_PER_MARK;
     draw_strokes(&picture);
     canvas_show(&picture.canvas, terminal);
     Ints shown = marks_to_show(&picture);
@@ -225,7 +225,8 @@ void draw_picture(const Terminal *terminal, const Scene *scene, const Lens *lens
         if (!draw_mark(&picture, shown.items[i]))
             shown.items[i] = -1;
     /* Past this many, labels would bury the picture. */
-    for (int32_t i = 0; i < MIN(shown.count, cells / (2 * CELLS_PER_MARK)); i++)
+    for (int32_t i = 0;
+         i < MIN(shown.count, scene->all_named ? cells : cells / (2 * CELLS_PER_MARK)); i++)
         if (shown.items[i] >= 0)
             draw_label(&picture, shown.items[i]);
     LIST_FREE(shown);

@@ -13,11 +13,8 @@ static bool crosses(const Pieces *pieces, const Link *link) {
     return from >= 0 && to >= 0 && from != to;
 }
 
-static void compose_failure(Explorer *explorer) {
+void compose_pieces(Explorer *explorer, Link failed, const Pieces *pieces) {
     Scene *scene = &explorer->scene;
-    const Link failed = explorer->failed;
-    const Pieces *pieces = derived_pieces(&explorer->derived, explorer->workspace, failed,
-                                          explorer->failed_with_solution);
     scene_show_pieces(scene, pieces->piece);
     for (int32_t i = 0; i < scene->marks.count; i++) {
         Mark *mark = &scene->marks.items[i];
@@ -28,6 +25,8 @@ static void compose_failure(Explorer *explorer) {
         scene->marks.items[scene_mark(scene, failed.u)].shape = SHAPE_FAILED;
     for (int32_t i = 0; i < scene->strokes.count; i++) {
         const Link *link = &scene->strokes.items[i].link;
+        if (scene->strokes.items[i].role == ROLE_CANDIDATE)
+            continue;
         if (failed.u == failed.v ? link->u == failed.u || link->v == failed.u
                                  : link_joins(link, failed.u, failed.v))
             scene->strokes.items[i].role = ROLE_REMOVED;
@@ -71,7 +70,9 @@ void compose_selection(Explorer *explorer) {
     for (int32_t i = 0; i < size; i++)
         scene->marks.items[scene_mark(scene, block[i])].lit = true;
     if (explorer->failed.u >= 0) {
-        compose_failure(explorer);
+        compose_pieces(explorer, explorer->failed,
+                       derived_pieces(&explorer->derived, workspace, explorer->failed,
+                                      explorer->failed_with_solution));
         return;
     }
     if (selected.u < 0)

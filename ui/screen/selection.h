@@ -6,6 +6,9 @@
 /* Adds the selection, the selected block or the failure to the scene. */
 void compose_selection(Explorer *explorer);
 
+/* Shows the failure, with the pieces that it leaves. */
+void compose_pieces(Explorer *explorer, Link failed, const Pieces *pieces);
+
 /* False if nothing is selected. */
 bool describe_selection(Explorer *explorer, Text *sentence);
 void draw_details(Explorer *explorer, Pen *pen);

@@ -1,47 +1,63 @@
-#include "ui/screen/samples.h"
+#include "ui/screen/starters.h"
 
 #include "base/file.h"
 #include "ui/folders.h"
+#include "ui/lessons/lesson.h"
 
-#include <glob.h>
-
-static void add_sample(Explorer *explorer, const char *path, Doubles *sizes) {
-    Text content = {0};
-    if (!file_read(path, &content, &(Error){0}))
-        return;
-    content.bytes[strcspn(content.bytes, "\n")] = '\0';
-    PUSH(explorer->samples,
-         (SampleFile){string_clone(path),
-                      string_clone(content.bytes + strspn(content.bytes, "# "))});
-    PUSH(*sizes, (double)content.length);
-    for (int32_t at = sizes->count - 1; at > 0 && sizes->items[at] < sizes->items[at - 1]; at--) {
-        SWAP(double, sizes->items[at], sizes->items[at - 1]);
-        SWAP(SampleFile, explorer->samples.items[at], explorer->samples.items[at - 1]);
-    }
-    text_free(&content);
+static void add_starter(Explorer *explorer, const char *name, const char *summary,
+                        const char *command, const char *word) {
+    Starter starter = {string_clone(name), string_clone(summary),
+                       .is_lesson = strcmp(command, "load") != 0};
+    text_add(&starter.command, "%s%s", command, word ? " " : "");
+    if (word)
+        text_add_word(&starter.command, word);
+    PUSH(explorer->starters, starter);
 }
 
-void samples_find(Explorer *explorer) {
-    char *folder = shipped_folder("samples");
-    Text pattern = {0};
-    for (const char *at = folder ? folder : ""; *at; at++)
-        text_add(&pattern, strchr("*?[\\", *at) ? "\\%c" : "%c", *at);
-    text_add(&pattern, "/*.txt");
-    glob_t found = {0};
-    Doubles sizes = {0};
-    if (folder && glob(pattern.bytes, 0, NULL, &found) == 0)
-        for (size_t i = 0; i < found.gl_pathc; i++)
-            add_sample(explorer, found.gl_pathv[i], &sizes);
-    globfree(&found);
-    LIST_FREE(sizes);
-    text_free(&pattern);
-    free(folder);
+/* A sample's first line is a comment that sums it up. */
+static void add_samples(Explorer *explorer, const char *folder) {
+    Names paths = shipped_files(folder, "txt");
+    for (int32_t i = 0; i < paths.offsets.count; i++) {
+        const char *path = names_at(&paths, i);
+        Text content = {0};
+        if (file_read(path, &content, &(Error){0}) && content.length) {
+            content.bytes[strcspn(content.bytes, "\n")] = '\0';
+            add_starter(explorer, path_name(path), content.bytes + strspn(content.bytes, "# "),
+                        "load", path);
+        }
+        text_free(&content);
+    }
+    names_free(&paths);
 }
 
-void samples_free(Explorer *explorer) {
-    for (int32_t i = 0; i < explorer->samples.count; i++) {
-        free(explorer->samples.items[i].path);
-        free(explorer->samples.items[i].summary);
+static void add_lessons(Explorer *explorer) {
+    Names paths = shipped_lessons();
+    for (int32_t i = 0; i < paths.offsets.count; i++) {
+        Lesson lesson;
+        Text name = {0};
+        text_add(&name, "lesson %d", i + 1);
+        if (lesson_read(names_at(&paths, i), &lesson, &(Error){0}))
+            add_starter(explorer, name.bytes, lesson.title.bytes, "lesson", lesson.name);
+        text_free(&name);
+        lesson_free(&lesson);
     }
-    LIST_FREE(explorer->samples);
+    names_free(&paths);
+}
+
+void starters_find(Explorer *explorer) {
+    add_samples(explorer, "samples");
+    add_lessons(explorer);
+    add_starter(explorer, "quiz", "Find the weak points, and protect a network yourself", "quiz",
+                NULL);
+    add_samples(explorer, "samples/design");
+}
+
+void starters_free(Explorer *explorer) {
+    while (explorer->starters.count) {
+        Starter starter = POP(explorer->starters);
+        free(starter.name);
+        free(starter.summary);
+        text_free(&starter.command);
+    }
+    LIST_FREE(explorer->starters);
 }

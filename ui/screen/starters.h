@@ -1,8 +1,7 @@
-/* The sample networks that the start screen offers. */
+/* What the start screen offers: the samples, the lessons and the quiz. */
 #pragma once
 
 #include "ui/screen/state.h"
 
-/* The smallest first, each with the comment on its first line. */
-void samples_find(Explorer *explorer);
-void samples_free(Explorer *explorer);
+void starters_find(Explorer *explorer);
+void starters_free(Explorer *explorer);

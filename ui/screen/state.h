@@ -48,7 +48,7 @@ typedef struct {
 
 extern const View start_view, network_view, tree_view, reduce_view, evolve_view, runs_view;
 
-extern const View trace_view;
+extern const View trace_view, exercise_view;
 
 /* The views that have a digit; NULL past the last. */
 const View *view_at(int32_t index);
@@ -56,8 +56,10 @@ const View *view_at(int32_t index);
 typedef enum { LIST_CUTS, LIST_BRIDGES, LIST_BLOCKS, LIST_CHOSEN, LIST_KINDS } ListKind;
 
 typedef struct {
-    char *path, *summary;
-} SampleFile;
+    char *name, *summary;
+    Text command; /* that opens it */
+    bool is_lesson;
+} Starter;
 
 #define NO_SELECTION ((Link){-1, -1, 0, 0})
 
@@ -79,7 +81,7 @@ struct Explorer {
     /* As of the last frame. */
     int64_t drawn_changes;
     Scene scene;
-    const char *legend[ROLE_COUNT];
+    const char *legend[ROLE_COUNT], *shape_legend[SHAPE_COUNT];
     Camera cameras[2]; /* on the network, and on the tree */
     Lens lens;
     Rect list_area, tabs[10];
@@ -91,8 +93,9 @@ struct Explorer {
     bool dragged;
 
     /* Of the single views. */
-    LIST(SampleFile) samples;
-    int32_t sample;
+    LIST(Starter) starters;
+    int32_t starter;
+    Links picks; /* toward an answer; a node has both ends on it */
     ListKind list_kind;
     int32_t block; /* the selected one by rank, or -1 */
     Link failed;

@@ -99,13 +99,39 @@ TEST(all_pairs_with_forced_and_forbidden_links_agree_with_brute_force) {
     }
 }
 
+/* A path that branches a few times, or not at all. */
+static void add_random_chains(Network *network, Random *random) {
+    for (int32_t node = 1; node < network->node_count; node++)
+        PUSH(network->edges,
+             network_pair(network, random_below(random, 30) ? node - 1 : random_below(random, node),
+                          node));
+}
+
+/* Nearly all pairs are then nearly tight. A straight link is shorter than any chain of them. */
+TEST(a_nearly_straight_line_is_proven) {
+    enum { COUNT = 1000 };
+    Random random = {1};
+    Network network = random_points(1, COUNT, METRIC_PLANAR);
+    for (int32_t node = 0; node < COUNT; node++)
+        network.points.items[node] =
+            (Point){10 * node, node % (COUNT - 1) ? random_below(&random, 30) : 0};
+    for (int32_t node = 1; node < COUNT; node++)
+        PUSH(network.edges, network_pair(&network, node - 1, node));
+    for (Problem problem = 0; problem < PROBLEM_COUNT; problem++)
+        assert_solves_to(&network, problem, 10 * (COUNT - 1));
+    network_free(&network);
+}
+
 TEST(pricing_all_pairs_agrees_with_listing_them) {
     for (uint64_t seed = 0; seed < 60; seed++) {
         Random random = {seed};
         const Problem problem = (Problem)(seed % 2);
         Network network = random_points(seed, 20 + random_below(&random, 50),
                                         seed % 3 ? METRIC_PLANAR : METRIC_GEOGRAPHIC);
-        add_random_forest(&network, &random, true);
+        if (seed % 5 < 3)
+            add_random_forest(&network, &random, true);
+        else
+            add_random_chains(&network, &random);
         Links offered = rule_on_pairs(&network, &random, 0);
         Run priced = run_algorithm(&network, problem, "exact", "");
         network.all_pairs = false;
@@ -245,6 +271,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_networks_agree_with_brute_force),
         cmocka_unit_test(all_pairs_with_forced_and_forbidden_links_agree_with_brute_force),
+        cmocka_unit_test(a_nearly_straight_line_is_proven),
         cmocka_unit_test(pricing_all_pairs_agrees_with_listing_them),
         cmocka_unit_test(a_star_costs_the_spanning_tree_of_its_leaves),
         cmocka_unit_test(the_lp_file_has_the_same_optimum),

@@ -110,10 +110,24 @@ static void close_in_roughly(Exact *exact) {
     model_reset_basis(&solver->model);
 }
 
+/* Where the tree has long bare chains, links between its leaves beat any near ones. */
+static void try_leaf_links(Exact *exact) {
+    Links links = {0}, solution = {0};
+    if (!exact->solver.offer.spatial || !solver_goes_on(&exact->solver))
+        return;
+    complete_with_pairs(exact->search->instance, &links);
+    if (cover_greedily(exact->cover, &links, &solution))
+        solver_offer(&exact->solver, &solution);
+    LIST_FREE(solution);
+    LIST_FREE(links);
+}
+
 /* Each restart keeps the cuts and has twice the nodes. */
 static void close_in(Exact *exact) {
     Solver *solver = &exact->solver;
     bound_by_leaves(solver);
+    try_leaf_links(exact);
+    bound_by_chain(solver);
     bound_by_hubs(solver, exact->search->instance->network->node_count);
     if (exact->cover->tree.count >= LARGE_TREE)
         close_in_roughly(exact);

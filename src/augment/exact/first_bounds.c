@@ -1,6 +1,5 @@
 #include "augment/exact/first_bounds.h"
 
-#include "augment/exact/rounding.h"
 #include "augment/exact/separation.h"
 #include "augment/hubs.h"
 #include "graph/spanning.h"
@@ -79,16 +78,6 @@ static void join_pairs(const Offer *offer, const int32_t *side, int32_t side_cou
     free(label);
 }
 
-static void try_joins_first(Solver *solver, const Links *joins) {
-    Links links = links_concat(joins, &solver->best), solution = {0};
-    double *key = NEW(double, links.count);
-    if (cover_in_order(solver->model.cover, &links, key, &solution))
-        solver_offer(solver, &solution);
-    free(key);
-    LIST_FREE(solution);
-    LIST_FREE(links);
-}
-
 static void bound_by_hub(Solver *solver, const Hubs *hubs, const Hub *hub, int32_t node_count) {
     int32_t *side = label_sides(hubs, hub, solver->model.cover, node_count);
     UnionFind parts = union_find_new(hub->edges.count);
@@ -97,7 +86,7 @@ static void bound_by_hub(Solver *solver, const Hubs *hubs, const Hub *hub, int32
         join_pairs(&solver->offer, side, hub->edges.count, &parts, &joins);
     else
         join_listed(&solver->offer.listed, side, &parts, &joins);
-    try_joins_first(solver, &joins);
+    solver_try_first(solver, &joins);
     solver_prove(solver, links_cost(&joins));
     model_add_all(&solver->model, &joins);
     for (int32_t i = 0; i < joins.count; i++)

@@ -2,60 +2,93 @@
  * from depths. Only links that this does not rule out get their exact coefficients. */
 #include "augment/exact/pricing.h"
 
+#include "base/random.h"
+
 #include <math.h>
 
-enum { ADDED_PER_NODE = 3, STOP_INTERVAL = 64 };
+enum { ADDED_PER_NODE = 3, STOP_INTERVAL = 64, MEMO_BITS = 10 };
+
+/* Spans that differ only in edges which the evaluator's rows do not use gain the same from them. */
+typedef struct {
+    uint64_t key; /* of the two ends' anchors; 0 for none */
+    long double gain;
+} Memo;
 
 typedef struct {
     const Model *model;
     const Offer *offer;
     Request request;
-    Evaluator evaluator;
+    long double *covers; /* by tree node: the duals of the plain cover rows, summed from the root */
+    Evaluator evaluator; /* for the other rows */
     Entries entries;
+    int32_t *anchor; /* by tree node: the first edge upward that those rows use, or 0 */
+    Memo *memos;
     double *depth; /* by tree node: the envelope summed from the root */
     Prices prices;
 
     /* For all pairs. A pair is looked at from its deeper end. */
-    double *box_depth;     /* the greatest in each box */
-    int32_t *box_ancestor; /* common to each box */
-    int32_t from, first;   /* the node, and where its finds start */
-    double threshold;      /* for that node */
+    double *box_depth;          /* the greatest in each box */
+    int32_t *box_ancestor;      /* common to each box */
+    int32_t from, first;        /* the node, and where its finds start */
+    double cutoff, node_cutoff; /* reduced costs from which finds are dropped for want of room */
 } Pricer;
 
-static long double gain_of(Pricer *pricer, Span span) {
+/* A span that passes a cut-node uses two of its sides, so for a single edge's envelope a partition
+ * row counts at a `share` of one half. */
+static long double gain_by_cuts(Pricer *pricer, Span span, double share) {
     pricer->entries.count = 0;
     evaluate(&pricer->evaluator, span, &pricer->entries);
     long double gain = 0;
-    for (int32_t i = 0; i < pricer->entries.count; i++)
-        gain += (long double)pricer->model->rows.all.items[pricer->entries.items[i].row].dual *
-                pricer->entries.items[i].coefficient;
+    for (int32_t i = 0; i < pricer->entries.count; i++) {
+        const Row *row = &pricer->model->rows.all.items[pricer->entries.items[i].row];
+        gain += (long double)row->dual *
+                (row->divisor == PARTITION ? share : pricer->entries.items[i].coefficient);
+    }
     return gain;
+}
+
+static long double gain_of(Pricer *pricer, Span span, int32_t ancestor) {
+    const uint64_t key = pair_key(pricer->anchor[span.a], pricer->anchor[span.b]);
+    Memo *memo = &pricer->memos[scramble(key) >> (64 - MEMO_BITS)];
+    if (memo->key != key)
+        *memo = (Memo){key, gain_by_cuts(pricer, span, 1)};
+    const long double *covers = pricer->covers;
+    return (covers[span.a] - covers[ancestor]) + (covers[span.b] - covers[ancestor]) + memo->gain;
 }
 
 static void sum_envelope(Pricer *pricer) {
     const Rows *rows = &pricer->model->rows;
     bool *paying = NEW(bool, rows->all.count);
-    for (int32_t row = 0; row < rows->all.count; row++)
-        paying[row] = rows->all.items[row].active && rows->all.items[row].dual > 0;
+    pricer->covers = NEW(long double, rows->tree->count);
+    for (int32_t row = 0; row < rows->all.count; row++) {
+        const Row *stored = &rows->all.items[row];
+        if (stored->active && stored->divisor == 1)
+            pricer->covers[row_source(rows, row)] += stored->dual;
+        else
+            paying[row] = stored->active && stored->dual > 0;
+    }
     pricer->evaluator = evaluator_new(rows, paying);
     pricer->depth = NEW(double, rows->tree->count);
+    pricer->anchor = NEW(int32_t, rows->tree->count);
+    pricer->memos = NEW(Memo, 1 << MEMO_BITS);
     for (int32_t edge = 1; edge < rows->tree->count; edge++) {
         const int32_t above = rows->tree->parent[edge];
-        pricer->depth[edge] = pricer->depth[above] + (double)gain_of(pricer, (Span){above, edge});
+        const bool used = pricer->evaluator.start[edge + 1] > pricer->evaluator.start[edge];
+        pricer->anchor[edge] = used ? edge : pricer->anchor[above];
+        pricer->depth[edge] =
+            pricer->depth[above] +
+            (double)(pricer->covers[edge] + gain_by_cuts(pricer, (Span){above, edge}, 0.5));
+        pricer->covers[edge] += pricer->covers[above];
     }
 }
 
-static double key_of(const Pricer *pricer, const Priced *priced) {
-    return priced->reduced - pricer->request.margin * priced->link.cost;
-}
-
-/* Keeps the best `count` of the finds from `first` on; returns the key of the best one dropped. */
+/* Keeps the best `count` of the finds from `first` on; returns the least reduced cost dropped. */
 static double keep_best(Pricer *pricer, int32_t first, int32_t count) {
     const int32_t total = pricer->prices.found.count - first;
     Priced *old = CLONE(Priced, pricer->prices.found.items + first, total);
     double *key = NEW(double, total);
     for (int32_t i = 0; i < total; i++)
-        key[i] = key_of(pricer, &old[i]);
+        key[i] = old[i].reduced;
     int32_t *order = order_of(key, total);
     for (int32_t i = 0; i < count; i++)
         pricer->prices.found.items[first + i] = old[order[i]];
@@ -69,23 +102,25 @@ static double keep_best(Pricer *pricer, int32_t first, int32_t count) {
 }
 
 static bool may_qualify(const Pricer *pricer, double cost, double most_gain) {
-    return (1 - pricer->request.margin) * cost - most_gain < pricer->threshold;
+    return cost - most_gain < pricer->node_cutoff &&
+           (1 - pricer->request.margin) * cost - most_gain < pricer->request.threshold;
 }
 
 static bool consider(Pricer *pricer, const Link *link) {
     const Model *model = pricer->model;
     const Span span = span_of(model->cover, link->u, link->v);
-    const double *depth = pricer->depth,
-                 above = depth[tree_lca(&model->cover->tree, span.a, span.b)];
+    const int32_t ancestor = tree_lca(&model->cover->tree, span.a, span.b);
+    const double *depth = pricer->depth, above = depth[ancestor];
     if (span.a == span.b ||
         !may_qualify(pricer, link->cost, (depth[span.a] - above) + (depth[span.b] - above)))
         return false;
+    const Priced priced = {*link, (double)(link->cost - gain_of(pricer, span, ancestor))};
+    if (priced.reduced >= fmin(pricer->node_cutoff,
+                               pricer->request.threshold + pricer->request.margin * link->cost) ||
+        (pricer->offer->spatial && key_map_get(pricer->offer->barred, pair_key(link->u, link->v))))
+        return false;
     const int32_t column = model_find(model, span);
     if (column >= 0 && model->columns.items[column].link.cost <= link->cost)
-        return false;
-    const Priced priced = {*link, (double)(link->cost - gain_of(pricer, span))};
-    if (key_of(pricer, &priced) >= pricer->threshold ||
-        (pricer->offer->spatial && key_map_get(pricer->offer->barred, pair_key(link->u, link->v))))
         return false;
     PUSH(pricer->prices.found, priced);
     return true;
@@ -93,9 +128,8 @@ static bool consider(Pricer *pricer, const Link *link) {
 
 static void limit_total(Pricer *pricer) {
     if (pricer->prices.found.count > pricer->request.most)
-        pricer->request.threshold =
-            fmin(pricer->request.threshold, keep_best(pricer, 0, pricer->request.most * 3 / 4));
-    pricer->threshold = pricer->request.threshold;
+        pricer->cutoff = keep_best(pricer, 0, pricer->request.most * 3 / 4);
+    pricer->node_cutoff = pricer->cutoff;
 }
 
 static void summarize_boxes(Pricer *pricer) {
@@ -139,14 +173,15 @@ static void consider_pair(void *context, int32_t node) {
     const Link link = network_pair(pricer->offer->spatial->network, pricer->from, node);
     if (may_qualify(pricer, link.cost, own + other) && consider(pricer, &link) &&
         pricer->prices.found.count - pricer->first >= 2 * pricer->request.most_per_node)
-        pricer->threshold = keep_best(pricer, pricer->first, pricer->request.most_per_node);
+        pricer->node_cutoff = keep_best(pricer, pricer->first, pricer->request.most_per_node);
 }
 
 Prices price(const Offer *offer, const Model *model, Request request, const Stop *stop) {
     Pricer pricer = {.model = model,
                      .offer = offer,
                      .request = request,
-                     .prices = {.unseen = request.threshold}};
+                     .prices = {.unseen = request.threshold},
+                     .cutoff = INFINITY};
     sum_envelope(&pricer);
     if (offer->spatial)
         summarize_boxes(&pricer);
@@ -169,6 +204,9 @@ Prices price(const Offer *offer, const Model *model, Request request, const Stop
     }
     evaluator_free(&pricer.evaluator);
     LIST_FREE(pricer.entries);
+    free(pricer.covers);
+    free(pricer.anchor);
+    free(pricer.memos);
     free(pricer.depth);
     free(pricer.box_depth);
     free(pricer.box_ancestor);

@@ -52,6 +52,16 @@ void solver_offer(Solver *solver, const Links *links) {
     model_add_all(&solver->model, links);
 }
 
+void solver_try_first(Solver *solver, const Links *first) {
+    Links links = links_concat(first, &solver->best), solution = {0};
+    double *key = NEW(double, links.count);
+    if (cover_in_order(solver->model.cover, &links, key, &solution))
+        solver_offer(solver, &solution);
+    free(key);
+    LIST_FREE(solution);
+    LIST_FREE(links);
+}
+
 double solver_rounded(const Solver *solver, double bound) {
     if (solver->grain == 0 || !isfinite(bound))
         return bound;

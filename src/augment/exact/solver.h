@@ -32,6 +32,9 @@ void solver_free(Solver *solver);
 /* Keeps the solution if it is better. */
 void solver_offer(Solver *solver, const Links *links);
 
+/* Offers the solution that these links make with as much of the best as they need. */
+void solver_try_first(Solver *solver, const Links *first);
+
 /* Rounds a bound up to the grain. */
 double solver_rounded(const Solver *solver, double bound);
 

@@ -5,8 +5,9 @@
 
 #include <math.h>
 
-static const Algorithm *const algorithms[] = {&exact_algorithm, &unit_algorithm, &ma_algorithm,
-                                              &els_algorithm, NULL};
+static const Algorithm *const algorithms[] = {
+    &exact_algorithm, &unit_algorithm, &ma_algorithm, &els_algorithm, &lk_algorithm, &hga_algorithm,
+    &bga_algorithm,   &drop_algorithm, &kt_algorithm, &fj_algorithm,  NULL};
 
 const Algorithm *algorithm_at(int32_t index) {
     return algorithms[index];
@@ -33,15 +34,16 @@ const Algorithm *evolutionary_algorithm(Problem problem) {
 }
 
 Settings settings_new(const Algorithm *algorithm, bool tuned) {
-    Settings settings = {
-        .algorithm = algorithm, .seed = 1, .time = algorithm->time, .threads = 1, .tuned = tuned};
-    for (int32_t i = 0; algorithm->parameters[i].name; i++)
-        settings.values[i] =
-            tuned ? algorithm->parameters[i].tuned : algorithm->parameters[i].paper;
+    Settings settings = {.algorithm = algorithm, .seed = 1, .time = algorithm->time, .threads = 1};
+    for (int32_t i = 0; algorithm->parameters[i].name; i++) {
+        const Parameter *parameter = &algorithm->parameters[i];
+        settings.values[i] = tuned ? parameter->tuned : parameter->paper;
+        settings.tuned |= settings.values[i] != parameter->paper;
+    }
     return settings;
 }
 
-static int32_t parameter_index(const Algorithm *algorithm, const char *name) {
+int32_t parameter_index(const Algorithm *algorithm, const char *name) {
     for (int32_t i = 0; algorithm->parameters[i].name; i++)
         if (strcmp(algorithm->parameters[i].name, name) == 0)
             return i;
@@ -63,7 +65,21 @@ bool parameter_read(const Parameter *parameter, const char *word, double *value,
                 readable(parameter->most).text, word);
 }
 
+bool read_seed(const char *word, int64_t *seed, Error *error) {
+    static const Parameter parameter = {.name = "seed", .kind = PARAMETER_COUNT, .most = 1e14};
+    double value = 0;
+    if (!parameter_read(&parameter, word, &value, error))
+        return false;
+    *seed = (int64_t)value;
+    return true;
+}
+
 bool settings_set(Settings *settings, const char *name, const char *value, Error *error) {
+    static const Parameter time = {.name = "time", .kind = PARAMETER_REAL, .most = 1e9};
+    if (strcmp(name, "seed") == 0)
+        return read_seed(value, &settings->seed, error);
+    if (strcmp(name, "time") == 0)
+        return parameter_read(&time, value, &settings->time, error);
     const Algorithm *algorithm = settings->algorithm;
     const int32_t index = parameter_index(algorithm, name);
     if (index < 0)

@@ -1,10 +1,13 @@
 /* solve. */
-#include "ui/commands/command.h"
+#include "ui/commands/solving.h"
+
 #include "ui/commands/verdicts.h"
 #include "ui/records.h"
 
 #include <inttypes.h>
 #include <unistd.h>
+
+enum { MOST_THREADS = 256 };
 
 static const Option common_options[] = {
     {"seed", "N", "the same seed gives the same run; 1 by default"},
@@ -29,21 +32,29 @@ static void algorithm_options(const Call *call, Options *options) {
             add_parameters(algorithm_at(i), options);
 }
 
+bool read_threads(const Call *call, int32_t *threads, Error *error) {
+    const char *given = call_option(call, "threads");
+    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    *threads = (int32_t)CLAMP(cores, 1, MOST_THREADS);
+    return !given || read_count(given, "threads", 1, MOST_THREADS, threads, error);
+}
+
+bool read_range(const char *word, const Parameter *parameter, double *least, double *most,
+                Error *error) {
+    const char *dots = strstr(word, "..");
+    if (!dots)
+        return FAIL(error, "expected a range such as 1..100, not '%.60s'", word);
+    char *first = string_clone(word);
+    first[dots - word] = '\0';
+    const bool read = parameter_read(parameter, first, least, error) &&
+                      parameter_read(parameter, dots + 2, most, error);
+    free(first);
+    return read && (*least <= *most || FAIL(error, "the range %.60s runs backwards", word));
+}
+
 static bool read_setting(Setting given, Settings *settings, Error *error) {
-    static const Parameter seed = {.name = "seed", .kind = PARAMETER_COUNT, .most = 1e14};
-    static const Parameter time = {.name = "time", .kind = PARAMETER_REAL, .most = 1e9};
-    if (strcmp(given.name, "threads") == 0)
-        return read_count(given.value, "threads", 1, 256, &settings->threads, error);
-    if (strcmp(given.name, "time") == 0)
-        return parameter_read(&time, given.value, &settings->time, error);
-    if (strcmp(given.name, "seed") != 0)
-        return strcmp(given.name, "preset") == 0 ||
-               settings_set(settings, given.name, given.value, error);
-    double value = 0;
-    if (!parameter_read(&seed, given.value, &value, error))
-        return false;
-    settings->seed = (int64_t)value;
-    return true;
+    return choice_index("threads|preset", given.name) >= 0 ||
+           settings_set(settings, given.name, given.value, error);
 }
 
 static bool read_settings(const Workspace *workspace, const Call *call, Settings *settings,
@@ -54,14 +65,11 @@ static bool read_settings(const Workspace *workspace, const Call *call, Settings
     if (!algorithm)
         return false;
     const char *preset = call_option(call, "preset");
-    *settings =
-        settings_new(algorithm, algorithm->evolves && preset && strcmp(preset, "tuned") == 0);
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    settings->threads = (int32_t)CLAMP(cores, 1, 256);
+    *settings = settings_new(algorithm, preset && strcmp(preset, "tuned") == 0);
     for (int32_t i = 0; i < call->settings.count; i++)
         if (!read_setting(call->settings.items[i], settings, error))
             return false;
-    return true;
+    return read_threads(call, &settings->threads, error);
 }
 
 static void put_run(Result *result, const Network *network, const Run *run) {

@@ -1,0 +1,54 @@
+#include "augment/evolve/preprocess.h"
+
+#include <float.h>
+
+double reduced_cost(const Reduced *reduced, const Ints *links) {
+    double cost = 0;
+    for (int32_t i = 0; i < links->count; i++)
+        cost += reduced->links.items[links->items[i]].cost;
+    return cost;
+}
+
+void reduced_offer(Reduced *reduced, const Ints *links) {
+    LIST_ASSIGN(reduced->offer, reduced->reduction.fixed);
+    for (int32_t i = 0; i < links->count; i++)
+        PUSH(reduced->offer, reduced->links.items[links->items[i]]);
+    search_offer(reduced->search, &reduced->offer);
+}
+
+/* A bound on some of the pairs says nothing of the others. */
+void reduced_bound(const Reduced *reduced, double bound) {
+    const Reduction *reduction = &reduced->reduction;
+    if (!reduction->nearest || !(reduction->fixed.count || reduction->kept.count))
+        search_bound(reduced->search, links_cost(&reduction->fixed) + bound);
+}
+
+/* A reduction that is out of time from the start ends after its first shrinking. */
+static Reduction preprocess(const Search *search) {
+    const bool full = (Preprocessing)setting(search->settings, "preprocessing") == PREPROCESS_FULL;
+    return reduction_new(search->instance, LOG_OFF,
+                         full ? &search->stop : &(Stop){.deadline = DBL_MIN});
+}
+
+void solve_reduced(Search *search, void (*method)(Reduced *reduced, const void *context),
+                   const void *context) {
+    Reduced reduced = {.search = search, .reduction = preprocess(search)};
+    const Reduction *reduction = &reduced.reduction;
+    for (int32_t i = 0; i < reduction->kept.count; i++)
+        PUSH(reduced.links, reduction->links.items[reduction->kept.items[i]]);
+    if (reduction->nearest && (reduction->fixed.count || reduction->kept.count))
+        text_add(&search->notes,
+                 "All pairs are too many to list: it used each node's %d nearest.\n",
+                 reduction->nearest);
+    if (reduction->cover.tree.count > 1) {
+        method(&reduced, context);
+    } else {
+        reduced_offer(&reduced, &(Ints){0});
+        reduced_bound(&reduced, 0);
+        if (reduction->fixed.count)
+            text_add(&search->notes, "Preprocessing fixed every link.\n");
+    }
+    LIST_FREE(reduced.offer);
+    LIST_FREE(reduced.links);
+    reduction_free(&reduced.reduction);
+}

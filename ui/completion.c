@@ -1,5 +1,6 @@
 #include "ui/completion.h"
 
+#include "generate/generate.h"
 #include "ui/commands/command.h"
 
 #include <dirent.h>
@@ -57,6 +58,8 @@ static void offer_kind(const Offer *to, const char *kind) {
         offer(to, command_at(i)->name, "");
     for (int32_t i = 0; (topic || strcmp(kind, "ALGORITHM") == 0) && algorithm_at(i); i++)
         offer(to, algorithm_at(i)->name, "");
+    for (int32_t i = 0; strcmp(kind, "KIND") == 0 && kind_at(i); i++)
+        offer(to, kind_at(i)->name, "");
 }
 
 /* `words` says whether the plain words among the values apply, or only the kinds. */
@@ -74,6 +77,22 @@ static void offer_values(const Offer *to, const char *values, bool words) {
     free(copy);
 }
 
+static bool is_named(const Option *option, const char *name, size_t length) {
+    return length && strlen(option->name) == length && strncmp(option->name, name, length) == 0;
+}
+
+/* An option that takes a list is completed after its last comma. */
+static const char *item_start(const Call *call, const char *name, size_t length) {
+    const char *value = name + length + (length > 0), *comma = strrchr(value, ',');
+    Options options = call_options(call);
+    for (int32_t i = 0; comma && !strchr(name, '"') && i < options.count; i++)
+        if (is_named(&options.items[i], name, length) &&
+            choice_index(options.items[i].values, "LIST") >= 0)
+            value = comma + 1;
+    LIST_FREE(options);
+    return value;
+}
+
 static void offer_for_call(const Offer *to, const Call *call, const char *option_name,
                            size_t length) {
     const Command *command = call->command;
@@ -86,8 +105,7 @@ static void offer_for_call(const Offer *to, const Call *call, const char *option
         const Option *option = &options.items[i];
         if (!length && wants_options)
             offer(to, option->name, "=");
-        else if (length && strlen(option->name) == length &&
-                 strncmp(option->name, option_name, length) == 0)
+        else if (is_named(option, option_name, length))
             offer_values(to, option->values, true);
     }
     LIST_FREE(options);
@@ -160,12 +178,13 @@ Completion complete_command(const Workspace *workspace, const char *line) {
     const char *word = command + last_word_start(command);
     size_t name = strspn(word, "abcdefghijklmnopqrstuvwxyz_");
     name = word[name] == '=' ? name : 0;
-    const char *value = word + name + (name > 0);
+    Call call;
+    const bool parsed = call_parse(command, (size_t)(word - command), &call, &(Error){0});
+    const char *value =
+        parsed && call.command ? item_start(&call, word, name) : word + name + (name > 0);
     Completion completion = {.start = (size_t)(value - line)};
     char *typed = unquoted(value);
     const Offer to = {workspace, typed, &completion.words};
-    Call call;
-    const bool parsed = call_parse(command, (size_t)(word - command), &call, &(Error){0});
     if (parsed && call.command)
         offer_for_call(&to, &call, word, name);
     else if (parsed)

@@ -1,16 +1,30 @@
 #include "render/drawing.h"
 
+#include "render/curves.h"
+#include "render/labels.h"
+#include "render/shading.h"
+
 /* Cairo slows down on long paths, and a file grows with many short ones. */
 enum { BATCH = 64 };
 
 /* Below this radius a disc is drawn as a line of no length, in a fifth of the bytes. */
 static const double SMALL_DISC = 1;
 
+static void add_disc(const Sheet *sheet, Point at, double radius) {
+    cairo_new_sub_path(sheet->cairo);
+    cairo_arc(sheet->cairo, at.x, at.y, radius, 0, 2 * M_PI);
+    cairo_close_path(sheet->cairo);
+}
+
 /* Cairo's coordinates overflow far from the page, as in a deep zoom. */
 static bool add_stroke(const Sheet *sheet, const Plan *plan, int32_t index) {
     const Stroke *stroke = &plan->scene->strokes.items[index];
     Point from = plan->at[stroke->a], to = plan->at[stroke->b];
-    if (plan->bend[index] != 0) {
+    if (stroke->a == stroke->b && bounds_hold(plan->box, from)) {
+        add_disc(sheet, loop_centre(plan, index), loop_radius(plan));
+        return true;
+    }
+    if (stroke->a != stroke->b && plan->bend[index] != 0) {
         cairo_move_to(sheet->cairo, from.x, from.y);
         sheet_curve_to(sheet, stroke_arc(plan, index).control, to);
         return true;
@@ -61,12 +75,6 @@ static void draw_role(const Sheet *sheet, const Plan *plan, Role role, const Sto
         waiting += add_stroke(sheet, plan, i);
     }
     cairo_stroke(sheet->cairo);
-}
-
-static void add_disc(const Sheet *sheet, Point at, double radius) {
-    cairo_new_sub_path(sheet->cairo);
-    cairo_arc(sheet->cairo, at.x, at.y, radius, 0, 2 * M_PI);
-    cairo_close_path(sheet->cairo);
 }
 
 static double rim_width(Gauge gauge) {
@@ -148,12 +156,14 @@ static void draw_highlights(const Sheet *sheet, const Plan *plan) {
 
 Drawn draw_panel(Sheet *sheet, const Panel *panel, Bounds box, const Stop *stop) {
     Plan plan = plan_new(panel, sheet->look, box);
-    Drawn drawn = {plan.gauge, 0};
+    bend_strokes(&plan);
     cairo_save(sheet->cairo);
     if (sheet->look->zoomed) {
         sheet_add_rectangle(sheet, box);
         cairo_clip(sheet->cairo);
     }
+    if (panel->shaded)
+        draw_shading(sheet, &plan);
     draw_highlights(sheet, &plan);
     for (Role role = 0; role < ROLE_COUNT; role++)
         draw_role(sheet, &plan, role, stop);
@@ -165,6 +175,7 @@ Drawn draw_panel(Sheet *sheet, const Panel *panel, Bounds box, const Stop *stop)
         sheet_add_rectangle(sheet, box);
         cairo_stroke(sheet->cairo);
     }
+    const Drawn drawn = {plan.gauge, draw_labels(sheet, &plan, stop)};
     plan_free(&plan);
     return drawn;
 }

@@ -46,6 +46,9 @@ Panel *figure_add_tree(Figure *figure, const Network *network, CoverTree cover) 
     Point *places = layout_tree(&owned->tree);
     Panel *panel = figure_add_panel(figure, scene_of_tree(network, owned, places));
     panel->cover = owned;
+    for (int32_t node = 0; node < owned->tree.count; node++)
+        if (panel->scene.marks.items[node].shape == SHAPE_BLOCK)
+            panel->scene.marks.items[node].group = node;
     free(places);
     return panel;
 }

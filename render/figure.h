@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     const char *x_title, *y_title;
     Bounds range; /* the axes reach at least this far; what lies beyond them is cut off */
+    bool counts;  /* x takes whole numbers only */
     LIST(Series) series;
 } Plot;
 

@@ -1,5 +1,8 @@
 #include "render/legend.h"
 
+#include "render/plot.h"
+#include "render/shading.h"
+
 /* In font sizes. */
 static const double LINE_SAMPLE = 2.4, SHAPE_SAMPLE = 1, SAMPLE_GAP = 0.5, ENTRY_GAP = 1.6,
                     ROW_HEIGHT = 1.5;
@@ -34,11 +37,22 @@ static void add_scene_entries(const Figure *figure, const Theme *theme, Legend *
         PUSH(*legend, (LegendEntry){.words = figure->shade_words, .kind = ENTRY_SHADE});
 }
 
+static void add_series_entries(const Plot *plot, const Look *look, Legend *legend) {
+    for (int32_t i = 0; i < plot->series.count; i++) {
+        const Series *series = &plot->series.items[i];
+        if (series->name.length)
+            PUSH(*legend, (LegendEntry){series->name.bytes, ENTRY_SERIES,
+                                        .line = series_line(look, series)});
+    }
+}
+
 Legend legend_new(const Figure *figure, const Look *look, Lettering *lettering) {
     Legend legend = {0};
     if (!look->legend)
         return legend;
     add_scene_entries(figure, look->theme, &legend);
+    for (int32_t i = 0; i < figure->panels.count; i++)
+        add_series_entries(&figure->panels.items[i].plot, look, &legend);
     for (int32_t i = 0; i < legend.count; i++) {
         LegendEntry *entry = &legend.items[i];
         const Inscription words = words_of(entry, look);
@@ -74,6 +88,8 @@ static void draw_entry(Sheet *sheet, const LegendEntry *entry, Gauge gauge, Poin
     line.width *= entry->kind == ENTRY_ROLE ? gauge.line : 1;
     if (entry->kind == ENTRY_SHAPE)
         draw_shape(sheet, gauge, entry->shape, point_between(start, end, 0.5));
+    else if (entry->kind == ENTRY_SHADE)
+        draw_shade_sample(sheet, start, end, 0.45 * em);
     else
         sheet_draw_line(sheet, line, start, end);
     const Inscription words = words_of(entry, sheet->look);

@@ -1,5 +1,7 @@
 #include "render/page.h"
 
+#include "render/plot.h"
+
 /* In points. The full width, 160 mm, is that of the text on an A4 or a letter page. */
 static const double FULL_WIDTH = 160 / 25.4 * POINTS_PER_INCH, NARROW_WIDTH = 250;
 static const double TALLEST_PICTURE = 470, TALLEST_PAGE = 640;
@@ -168,7 +170,11 @@ static void write_if_any(Sheet *sheet, Inscription inscription, Point anchor) {
 static Drawn draw_cell(const Page *page, Sheet *sheet, int32_t index, Bounds box,
                        const Stop *stop) {
     const Panel *panel = &page->figure->panels.items[index];
-    const Drawn drawn = draw_panel(sheet, panel, box, stop);
+    Drawn drawn = {0};
+    if (panel_is_plot(panel))
+        draw_plot(sheet, &panel->plot, box);
+    else
+        drawn = draw_panel(sheet, panel, box, stop);
     Text note = note_of(page, index);
     write_if_any(sheet, prose(page, &note, cell_width(page)),
                  (Point){bounds_middle(box).x, box.high.y + ems(page, GAP)});

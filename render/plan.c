@@ -135,6 +135,16 @@ Arc stroke_arc(const Plan *plan, int32_t stroke) {
     return arc_between(plan->at[shown->a], plan->at[shown->b], plan->bend[stroke]);
 }
 
+double loop_radius(const Plan *plan) {
+    return 2.1 * plan->gauge.radius;
+}
+
+Point loop_centre(const Plan *plan, int32_t stroke) {
+    const int32_t mark = plan->scene->strokes.items[stroke].a;
+    return point_along(plan->at[mark], (Point){cos(plan->bend[stroke]), sin(plan->bend[stroke])},
+                       loop_radius(plan) + mark_radius(plan, mark) / 2);
+}
+
 bool clip_segment(Bounds box, Point *from, Point *to) {
     if (bounds_hold(box, *from) && bounds_hold(box, *to))
         return true;

@@ -53,5 +53,9 @@ static inline Point arc_point(const Arc *arc, double share) {
                          point_between(arc->control, arc->to, share), share);
 }
 
+/* A stroke with both ends on one mark is a circle, and its bend is the angle at which that lies. */
+double loop_radius(const Plan *plan);
+Point loop_centre(const Plan *plan, int32_t stroke);
+
 /* Cuts a segment down to its part in the box; false if there is none. */
 bool clip_segment(Bounds box, Point *from, Point *to);

@@ -56,6 +56,10 @@ static inline Bounds bounds_around(Point middle, Point half) {
     return (Bounds){point_along(middle, half, -1), point_along(middle, half, 1)};
 }
 
+static inline Bounds bounds_between(Point a, Point b) {
+    return (Bounds){{MIN(a.x, b.x), MIN(a.y, b.y)}, {MAX(a.x, b.x), MAX(a.y, b.y)}};
+}
+
 /* A negative margin shrinks it. */
 static inline Bounds bounds_grown(Bounds bounds, double margin) {
     return (Bounds){{bounds.low.x - margin, bounds.low.y - margin},

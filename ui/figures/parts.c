@@ -7,7 +7,7 @@
 
 /* Among more nodes than this, former cut-points would only clutter the picture. */
 enum { MOST_WITH_FORMER_CUTS = 100 };
-enum { MOST_FRAMES = 200, MOST_ITEMS_IN_FRAMES = 4000000 };
+enum { USUAL_OPEN_LINKS = 40, MOST_FRAMES = 200, MOST_ITEMS_IN_FRAMES = 4000000 };
 
 static void hide_shape(Scene *scene, Shape shape) {
     for (int32_t i = 0; i < scene->marks.count; i++)
@@ -43,33 +43,31 @@ Scene scene_of_ground(const Subject *subject) {
     return scene;
 }
 
-void group_blocks(const Subject *subject, Problem problem, const Links *added, Scene *scene) {
-    const int32_t node_count = subject->network->node_count;
-    Links all = links_concat(&subject->network->edges, added ? added : &(Links){0});
-    Blocks blocks = blocks_find(&all, node_count);
-    int32_t *part = NEW(int32_t, node_count);
-    for (int32_t i = 0, count = 0; i < node_count; i++) {
-        const int32_t node = blocks.order[i], parent = blocks.parent[node];
-        part[node] = parent < 0 || blocks.hangs[node] ? count++ : part[parent];
+void shade_tree_nodes(Panel *panel, const CoverTree *cover) {
+    panel->shaded = true;
+    for (int32_t i = 0; i < panel->scene.strokes.count; i++) {
+        Stroke *stroke = &panel->scene.strokes.items[i];
+        const Span span = span_of(cover, stroke->a, stroke->b);
+        stroke->group = span.a == span.b && stroke->role != ROLE_CANDIDATE ? span.a : NO_GROUP;
     }
-    KeyMap pairs = {0};
-    links_count_pairs(&all, &pairs);
-    for (int32_t i = 0; i < scene->strokes.count; i++) {
-        Stroke *stroke = &scene->strokes.items[i];
-        const bool counts = key_map_get(&pairs, pair_key(stroke->a, stroke->b)) > 0;
-        stroke->group = !counts                              ? NO_GROUP
-                        : problem == PROBLEM_VERTEX          ? block_of_link(&blocks, &stroke->link)
-                        : part[stroke->a] == part[stroke->b] ? part[stroke->a]
-                                                             : NO_GROUP;
-    }
-    key_map_free(&pairs);
-    free(part);
-    blocks_free(&blocks);
-    LIST_FREE(all);
 }
 
 const char *block_words(Problem problem) {
     return problem == PROBLEM_EDGE ? "bridgeless part" : "block";
+}
+
+void use_block_words(Figure *figure, Problem problem) {
+    figure->shade_words = block_words(problem);
+    figure->shape_words[SHAPE_BLOCK] =
+        problem == PROBLEM_EDGE ? "part as a node" : "block as a node";
+}
+
+int32_t open_links_to_show(const Subject *subject) {
+    return subject->candidates < 0 ? USUAL_OPEN_LINKS : subject->candidates;
+}
+
+void name_open_links(Figure *figure, bool only_some) {
+    figure->role_words[ROLE_CANDIDATE] = only_some ? "cheapest candidates" : "candidate";
 }
 
 /* Of all pairs, the cheapest `count` are nearly always among each node's few nearest. */
@@ -105,8 +103,7 @@ void add_candidates(const Subject *subject, const Links *taken, Scene *scene, Fi
             scene_add_link(scene, &links.items[at], ROLE_CANDIDATE);
             shown++;
         }
-    if (at < links.count)
-        figure->role_words[ROLE_CANDIDATE] = "cheap candidate";
+    name_open_links(figure, at < links.count);
     key_map_free(&skipped);
     LIST_FREE(links);
 }
@@ -199,6 +196,13 @@ void add_solution_score(const Solution *solution, Text *text) {
     add_score(solution->cost, infeasible ? NAN : solution->bound, solution->links.count, text);
     if (infeasible)
         text_add(text, "; no candidates cover the rest");
+}
+
+void add_run_caption(const Run *run, Text *text) {
+    text_add(text, "%s problem, ", run->solution.problem == PROBLEM_EDGE ? "Edge" : "Vertex");
+    add_run_name(run, text);
+    text_add(text, ": ");
+    add_solution_score(&run->solution, text);
 }
 
 int32_t most_panels(const Subject *subject, const Figure *figure) {

@@ -9,12 +9,16 @@ Scene scene_with_links(const Subject *subject, Problem problem, const Links *add
 /* The existing network with nothing marked, as a ground for links. */
 Scene scene_of_ground(const Subject *subject);
 
-/* Groups the edges into what the problem shrinks: blocks, or parts without a bridge. `added` may
- * be NULL; its links count too, and so do their strokes. */
-void group_blocks(const Subject *subject, Problem problem, const Links *added, Scene *scene);
+/* Shades what is one node of the tree, in a panel of the network. */
+void shade_tree_nodes(Panel *panel, const CoverTree *cover);
 
 /* "block", or what takes its place in the edge problem. */
 const char *block_words(Problem problem);
+void use_block_words(Figure *figure, Problem problem);
+
+/* For the views that show candidates unasked: how many, and their words in the legend. */
+int32_t open_links_to_show(const Subject *subject);
+void name_open_links(Figure *figure, bool only_some);
 
 /* Adds as many candidates as the user asked for, the cheapest first, without those in `taken`. */
 void add_candidates(const Subject *subject, const Links *taken, Scene *scene, Figure *figure);
@@ -34,6 +38,9 @@ void add_run_title(const Workspace *workspace, const Ints *runs, int32_t index, 
 /* Adds "cost 12, gap 1.5%, 3 links"; the gap is to `bound`, and is left out if that is NaN. */
 void add_score(double cost, double bound, int32_t link_count, Text *text);
 void add_solution_score(const Solution *solution, Text *text);
+
+/* The same after the problem and the algorithm. */
+void add_run_caption(const Run *run, Text *text);
 
 /* How many panels or frames the figure can take. */
 int32_t most_panels(const Subject *subject, const Figure *figure);

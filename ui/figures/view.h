@@ -29,7 +29,15 @@ typedef struct {
 /* ROW(name) stands for `view=name` and for the FigureView name_figure. */
 #define FIGURE_VIEWS(ROW)                                                                          \
     ROW(network)                                                                                   \
-    ROW(solution)
+    ROW(solution)                                                                                  \
+    ROW(compare)                                                                                   \
+    ROW(blocks)                                                                                    \
+    ROW(tree)                                                                                      \
+    ROW(stages)                                                                                    \
+    ROW(step)                                                                                      \
+    ROW(steps)                                                                                     \
+    ROW(convergence)                                                                               \
+    ROW(improvements)
 
 #define DECLARE_FIGURE_VIEW(name) extern const FigureView name##_figure;
 FIGURE_VIEWS(DECLARE_FIGURE_VIEW)

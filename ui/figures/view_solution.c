@@ -10,11 +10,7 @@ static bool compose(const Subject *subject, Figure *figure) {
         figure_add_panel(figure, scene_with_links(subject, solution->problem, &solution->links));
     add_candidates(subject, &solution->links, &panel->scene, figure);
     scene_add_links(&panel->scene, &solution->links, ROLE_CHOSEN);
-    text_add(&figure->caption, "%s problem, ",
-             solution->problem == PROBLEM_EDGE ? "Edge" : "Vertex");
-    add_run_name(&record->run, &figure->caption);
-    text_add(&figure->caption, ": ");
-    add_solution_score(solution, &figure->caption);
+    add_run_caption(&record->run, &figure->caption);
     return true;
 }
 

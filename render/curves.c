@@ -113,9 +113,9 @@ static int32_t best_attempt(Router *router, const Stroke *stroke, int32_t first)
     const double length = point_distance(plan->at[stroke->a], plan->at[stroke->b]);
     int32_t best = first;
     double least = bend_cost(router, stroke, bend_of(router, stroke, first));
-    /* An existing edge leaves its true course only for one that is wholly clear. */
-    if (role_exists(stroke->role) && first == 0)
-        least = fmin(least, 1);
+    /* A stroke leaves its true course only for a nearly clear one; an edge, for a clear one. */
+    if (first == 0)
+        least = fmin(least, role_exists(stroke->role) ? 1 : 5);
     for (int32_t attempt = first + 1; attempt < first + ATTEMPTS; attempt++) {
         const double bend = bend_of(router, stroke, attempt), effort = 0.06 * (attempt - first);
         if (effort >= least || (fabs(bend) > 0.45 * length && attempt > first + 1))

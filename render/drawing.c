@@ -165,8 +165,11 @@ Drawn draw_panel(Sheet *sheet, const Panel *panel, Bounds box, const Stop *stop)
     if (panel->shaded)
         draw_shading(sheet, &plan);
     draw_highlights(sheet, &plan);
-    for (Role role = 0; role < ROLE_COUNT; role++)
-        draw_role(sheet, &plan, role, stop);
+    /* Links so many that they had to be thinned go beneath the network. */
+    for (int thinned = 1; thinned >= 0; thinned--)
+        for (Role role = 0; role < ROLE_COUNT; role++)
+            if ((!role_exists(role) && plan.thinning[role] < 1) == thinned)
+                draw_role(sheet, &plan, role, stop);
     for (Shape shape = 0; shape < SHAPE_COUNT; shape++)
         draw_marks(sheet, &plan, shape);
     cairo_restore(sheet->cairo);

@@ -1,5 +1,7 @@
 #include "render/figure.h"
 
+#include "render/tree_layout.h"
+
 Figure figure_new(void) {
     return (Figure){.role_words = {[ROLE_CANDIDATE] = "candidate",
                                    [ROLE_EDGE] = "existing edge",
@@ -41,14 +43,31 @@ Panel *figure_add_panel(Figure *figure, Scene scene) {
     return &LAST(figure->panels);
 }
 
-Panel *figure_add_tree(Figure *figure, const Network *network, CoverTree cover) {
+static Point *place_tree(const CoverTree *cover, const Point *places, int32_t node_count) {
+    Pull *pulls = NEW(Pull, cover->tree.count);
+    for (int32_t node = 0; places && node < node_count; node++) {
+        pulls[cover->home[node]].sum += places[node].x;
+        pulls[cover->home[node]].count++;
+    }
+    Point *tree_places = layout_tree_by(&cover->tree, pulls);
+    free(pulls);
+    return tree_places;
+}
+
+Panel *figure_add_tree(Figure *figure, const Network *network, Problem problem, CoverTree cover,
+                       const Point *places) {
     CoverTree *owned = CLONE(CoverTree, &cover, 1);
-    Point *places = layout_tree(&owned->tree);
-    Panel *panel = figure_add_panel(figure, scene_of_tree(network, owned, places));
+    Point *tree_places = place_tree(owned, places, network->node_count);
+    Panel *panel = figure_add_panel(figure, scene_of_tree(network, owned, tree_places));
     panel->cover = owned;
-    for (int32_t node = 0; node < owned->tree.count; node++)
-        if (panel->scene.marks.items[node].shape == SHAPE_BLOCK)
-            panel->scene.marks.items[node].group = node;
-    free(places);
+    for (int32_t node = 0; node < owned->tree.count; node++) {
+        Mark *mark = &panel->scene.marks.items[node];
+        if (mark->shape == SHAPE_BLOCK ||
+            (mark->shape == SHAPE_NODE && problem == PROBLEM_VERTEX)) {
+            mark->shape = SHAPE_BLOCK;
+            mark->group = node;
+        }
+    }
+    free(tree_places);
     return panel;
 }

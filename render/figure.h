@@ -47,8 +47,10 @@ void figure_free(Figure *figure);
 /* Takes over the scene. The result is valid until the next panel is added. */
 Panel *figure_add_panel(Figure *figure, Scene scene);
 
-/* A panel with the tree, laid out tidily. Takes over the tree, which must have its full shape. */
-Panel *figure_add_tree(Figure *figure, const Network *network, CoverTree cover);
+/* A panel with the tree, which it takes over, and which must have its full shape. Subtrees lie from
+ * left to right as their nodes do in `places`; as on the screen if that is NULL. */
+Panel *figure_add_tree(Figure *figure, const Network *network, Problem problem, CoverTree cover,
+                       const Point *places);
 
 static inline bool panel_is_plot(const Panel *panel) {
     return panel->plot.series.count > 0;

@@ -62,7 +62,8 @@ static int32_t rival_marks(Labeller *labeller, Bounds box, int32_t mark, double 
 static Place place_at_mark(Labeller *labeller, int32_t mark, Point half) {
     const Plan *plan = labeller->plan;
     const double em = plan->look->font_size;
-    const double near = mark_radius(plan, mark) + fmax(0.2 * em, 1.05 * labeller->clutter.cell);
+    const double near = (plan->shaded[mark] ? shade_radius(plan) : mark_radius(plan, mark)) +
+                        fmax(0.2 * em, 1.05 * labeller->clutter.cell);
     Place best = {.cost = INFINITY};
     for (int ring = 0; ring < 3; ring++)
         for (int turn = 0; turn < DIRECTIONS && best.cost > ring * 1.5 * em; turn++) {
@@ -154,22 +155,24 @@ static void label_marks(Labeller *labeller) {
     free(keys);
 }
 
-/* On the stroke, where nobody can doubt whose it is; beside it if that is too short. */
+/* Beside the stroke; but candidates are many, so on them, where nobody can doubt whose it is. */
 static Place place_on_stroke(const Labeller *labeller, int32_t stroke, Point half) {
     static const double shares[] = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82};
     const Plan *plan = labeller->plan;
     const Arc arc = stroke_arc(plan, stroke);
     const Point across = quarter_turn(heading(arc.from, arc.to));
     const double em = plan->look->font_size;
-    const double aside = fabs(across.x) * half.x + fabs(across.y) * half.y + 0.25 * em;
-    const bool is_long = point_distance(arc.from, arc.to) > 4 * half.x + 2 * em;
+    const double aside = fabs(across.x) * half.x + fabs(across.y) * half.y + 0.15 * em +
+                         stroke_width(plan, &plan->scene->strokes.items[stroke]) / 2;
+    const bool on_it = plan->scene->strokes.items[stroke].role == ROLE_CANDIDATE &&
+                       point_distance(arc.from, arc.to) > 4 * half.x + 2 * em;
     Place best = {.cost = INFINITY};
     for (int32_t i = 0; i < COUNT_OF(shares); i++)
         for (int side = -1; side <= 1; side++) {
             const Bounds box =
                 bounds_around(point_along(arc_point(&arc, shares[i]), across, side * aside), half);
             const double hidden = clutter_cost(&labeller->clutter, box);
-            const double cost = hidden + em * (0.05 * i + ((side != 0) == is_long ? 8 : 0));
+            const double cost = hidden + em * (0.05 * i + ((side != 0) == on_it ? 4 : 0));
             if (cost < best.cost)
                 best = (Place){box, {0, 0}, cost, side ? hidden : 0, side != 0};
         }

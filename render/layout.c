@@ -1,12 +1,18 @@
 #include "render/layout.h"
 
 #include "graph/failure.h"
+#include "render/force.h"
+#include "render/plane.h"
 #include "render/projection.h"
+#include "render/spanning_layout.h"
 #include "render/stress.h"
-
-#include <math.h>
+#include "render/tree_layout.h"
 
 static const double PIECE_GAP = 1, PAGE_SHAPE = 1.5;
+
+/* Stress gives a small graph even edges, but heaps up the branches of a larger one. Forces part
+ * those, until they take too long. */
+enum { MOST_FOR_STRESS = 100, MOST_FOR_FORCE = 30000 };
 
 Bounds bounds_empty(void) {
     return (Bounds){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
@@ -17,9 +23,57 @@ void bounds_include(Bounds *bounds, Point point) {
     bounds->high = (Point){MAX(bounds->high.x, point.x), MAX(bounds->high.y, point.y)};
 }
 
+const char *layout_name(LayoutKind kind) {
+    static const char *const names[LAYOUT_KINDS] = {"auto",   "coordinates", "stress", "force",
+                                                    "layers", "radial",      "circle"};
+    return names[kind];
+}
+
+LayoutKind layout_used(const Network *network, LayoutKind wanted) {
+    if (wanted > LAYOUT_COORDINATES)
+        return wanted;
+    if (network->located)
+        return LAYOUT_COORDINATES;
+    return network->node_count > MOST_FOR_STRESS && network->node_count <= MOST_FOR_FORCE
+               ? LAYOUT_FORCE
+               : LAYOUT_STRESS;
+}
+
+/* Turns the longest axis level, since pages and screens are wide. */
+static void lay_flat(Point *places, int32_t count) {
+    Point mean = {0, 0};
+    double spread = 0, slant = 0;
+    for (int32_t i = 0; i < count; i++)
+        mean = point_along(mean, places[i], 1.0 / count);
+    for (int32_t i = 0; i < count; i++) {
+        const Point way = point_minus(places[i], mean);
+        spread += way.x * way.x - way.y * way.y;
+        slant += 2 * way.x * way.y;
+    }
+    const double angle = atan2(slant, spread) / 2;
+    const Point axis = {cos(angle), sin(angle)};
+    for (int32_t i = 0; i < count; i++)
+        places[i] =
+            (Point){cross_product(places[i], quarter_turn(axis)), cross_product(axis, places[i])};
+}
+
+static void place_piece(const Links *edges, int32_t count, Layout layout, const Stop *stop,
+                        Point *places) {
+    if (!layout_is_seeded(layout.kind)) {
+        (layout.kind == LAYOUT_LAYERS   ? layered_layout
+         : layout.kind == LAYOUT_RADIAL ? radial_layout
+                                        : circle_layout)(edges, count, places);
+        return;
+    }
+    stress_layout(edges, count, (uint64_t)layout.seed, stop, places);
+    if (layout.kind == LAYOUT_FORCE)
+        force_layout(edges, count, stop, places);
+    lay_flat(places, count);
+}
+
 /* `local` holds the pieces one after the other, each with its own numbers. */
-static void place_pieces(const Network *network, const Pieces *pieces, const Stop *stop,
-                         Point *local) {
+static void place_pieces(const Network *network, const Pieces *pieces, Layout layout,
+                         const Stop *stop, Point *local) {
     int32_t *number = NEW(int32_t, network->node_count),
             *piece = NEW(int32_t, network->edges.count);
     for (int32_t i = 0; i < network->node_count; i++) {
@@ -36,8 +90,8 @@ static void place_pieces(const Network *network, const Pieces *pieces, const Sto
             const Link *edge = &network->edges.items[edges_of.item[i]];
             PUSH(edges, (Link){number[edge->u], number[edge->v], 1, 1});
         }
-        stress_layout(&edges, group_size(&pieces->members, at), stop,
-                      local + pieces->members.start[at]);
+        place_piece(&edges, group_size(&pieces->members, at), layout, stop,
+                    local + pieces->members.start[at]);
     }
     LIST_FREE(edges);
     groups_free(&edges_of);
@@ -55,15 +109,18 @@ static Bounds piece_bounds(const Pieces *pieces, int32_t piece, const Point *loc
 
 /* In rows, the largest piece first. */
 static void pack_pieces(const Pieces *pieces, const Point *local, Point *places) {
-    double area = 0, row_height = 0;
+    double area = 0, widest = 0, row_height = 0;
     for (int32_t piece = 0; piece < pieces->count; piece++) {
         const Bounds bounds = piece_bounds(pieces, piece, local);
         area += (bounds.high.x - bounds.low.x) * (bounds.high.y - bounds.low.y);
+        widest = fmax(widest, bounds_size(bounds).x);
     }
+    /* Small pieces go beneath one that dwarfs them. */
+    const double row_width = widest * widest > area / 2 ? widest : sqrt(area * PAGE_SHAPE);
     Point corner = {0, 0};
     for (int32_t piece = 0; piece < pieces->count; piece++) {
         const Bounds bounds = piece_bounds(pieces, piece, local);
-        if (corner.x > sqrt(area * PAGE_SHAPE)) {
+        if (corner.x > 0 && corner.x + bounds_size(bounds).x / 2 > row_width) {
             corner = (Point){0, corner.y - row_height};
             row_height = 0;
         }
@@ -75,59 +132,26 @@ static void pack_pieces(const Pieces *pieces, const Point *local, Point *places)
     }
 }
 
-Point *layout_network(const Network *network, const Stop *stop) {
+Point *layout_network_as(const Network *network, Layout layout, const Stop *stop) {
     Point *places = CLONE(Point, network->points.items, network->node_count);
-    if (metric_is_geographic(network->metric))
+    layout.kind = layout_used(network, layout.kind);
+    if (layout.kind == LAYOUT_COORDINATES && metric_is_geographic(network->metric))
         project_map(places, network->node_count);
-    if (network->located)
+    if (layout.kind == LAYOUT_COORDINATES)
         return places;
     Pieces pieces = pieces_after(&network->edges, NULL, network->node_count, NO_FAILURE);
     Point *local = NEW(Point, network->node_count);
-    place_pieces(network, &pieces, stop, local);
+    place_pieces(network, &pieces, layout, stop, local);
     pack_pieces(&pieces, local, places);
     free(local);
     pieces_free(&pieces);
     return places;
 }
 
-static int32_t farthest_from(const Tree *tree, int32_t from) {
-    int32_t farthest = from, most = 0;
-    for (int32_t node = 0; node < tree->count; node++) {
-        const int32_t distance = tree_distance(tree, from, node);
-        farthest = distance > most ? node : farthest;
-        most = MAX(most, distance);
-    }
-    return farthest;
-}
-
-static int32_t tree_centre(const Tree *tree) {
-    const int32_t end = farthest_from(tree, 0);
-    int32_t centre = farthest_from(tree, end);
-    for (int32_t steps = tree_distance(tree, centre, end) / 2; steps > 0; steps--)
-        centre = tree_toward(tree, centre, end);
-    return centre;
+Point *layout_network(const Network *network, const Stop *stop) {
+    return layout_network_as(network, USUAL_LAYOUT, stop);
 }
 
 Point *layout_tree(const Tree *tree) {
-    const int32_t count = tree->count, centre = tree_centre(tree);
-    int32_t *parent = NEW(int32_t, count), *number = NEW(int32_t, count);
-    for (int32_t node = 0; node < count; node++)
-        parent[node] = node == centre ? -1 : tree_toward(tree, node, centre);
-    Tree centred = tree_new(parent, count, number);
-    double *x = NEW(double, count), *rightmost = NEW(double, count);
-    for (int32_t node = count - 1, leaves = 0; node >= 0; node--) {
-        x[node] = centred.size[node] == 1 ? -leaves++ : (x[node + 1] + rightmost[node]) / 2;
-        const int32_t above = centred.parent[node];
-        if (above >= 0 && node + centred.size[node] == above + centred.size[above])
-            rightmost[above] = x[node];
-    }
-    Point *places = NEW(Point, count);
-    for (int32_t node = 0; node < count; node++)
-        places[node] = (Point){x[number[node]], -centred.depth[number[node]]};
-    free(rightmost);
-    free(x);
-    tree_free(&centred);
-    free(number);
-    free(parent);
-    return places;
+    return layout_tree_by(tree, NULL);
 }

@@ -23,6 +23,7 @@ typedef struct {
     Point size;      /* of the page; a side that is 0 follows from the content */
     bool in_pixels;  /* otherwise in points */
     double dpi;      /* 0 to have it chosen */
+    Point window;    /* if set, a PNG is magnified to fit so many pixels */
     int32_t columns; /* of panels; 0 to have it chosen */
 
     const char *font;

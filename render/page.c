@@ -4,7 +4,7 @@
 
 /* In points. The full width, 160 mm, is that of the text on an A4 or a letter page. */
 static const double FULL_WIDTH = 160 / 25.4 * POINTS_PER_INCH, NARROW_WIDTH = 250;
-static const double TALLEST_PICTURE = 470, TALLEST_PAGE = 640;
+static const double TALLEST_PAGE = 640;
 
 /* In font sizes. */
 static const double MARGIN = 0.75, GAP = 0.6, GUTTER = 1.5, TITLE_SIZE = 1.35, LEAST_PICTURE = 2;
@@ -117,6 +117,10 @@ static int32_t choose_columns(const Page *page, double page_shape) {
     return best;
 }
 
+static double tallest_picture(const Page *page) {
+    return page->figure->panels.items[0].scene.marks.count > 2000 ? 590 : 470;
+}
+
 /* A few nodes would be lost on a wide page, and a tall picture has to fit the page's height. */
 static double natural_width(const Page *page) {
     const Panel *first = &page->figure->panels.items[0];
@@ -125,16 +129,18 @@ static double natural_width(const Page *page) {
         return FULL_WIDTH * zoom;
     const double wanted =
         panel_is_plot(first) ? 0.85 * FULL_WIDTH : 95 * sqrt(first->scene.marks.count);
-    return zoom *
-           CLAMP(fmin(wanted, TALLEST_PICTURE / common_shape(page)), NARROW_WIDTH, FULL_WIDTH);
+    return zoom * CLAMP(fmin(wanted, tallest_picture(page) / common_shape(page)), NARROW_WIDTH,
+                        FULL_WIDTH);
 }
 
 static void fit_height(Page *page) {
-    measure(page, choose_columns(page, panels_per_page(page) > 6 ? 1.4 : 1.1));
+    measure(page, choose_columns(page, panels_per_page(page) > 6   ? 1.4
+                                       : panels_per_page(page) > 2 ? 1.1
+                                                                   : 0.55));
     const double tallest = TALLEST_PAGE * fmax(1, page->size.x / FULL_WIDTH);
     const double wanted = fmax(cell_width(page) * common_shape(page), ems(page, 7));
     const double allowed =
-        fmin(tallest * TALLEST_PICTURE / TALLEST_PAGE,
+        fmin(tallest * tallest_picture(page) / TALLEST_PAGE,
              fmax((tallest - furniture_height(page)) / page->rows, ems(page, 9)));
     page->size.y = ceil(furniture_height(page) + page->rows * fmin(wanted, allowed));
 }

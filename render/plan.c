@@ -2,6 +2,9 @@
 
 static const double LARGEST_RADIUS = 2.7, WIDEST_LINE = 0.75, LONGEST_TREE_STEP = 56;
 
+/* The share of a picture that the links of one role may cover. */
+static const double MOST_INK = 0.1;
+
 /* The part of the scene that is shown, with y upward. */
 static Bounds shown_bounds(const Scene *scene, const Look *look) {
     const Bounds whole = scene_bounds(scene), part = look->region;
@@ -80,22 +83,48 @@ static Gauge choose_gauge(const Plan *plan) {
     return (Gauge){spacing, zoom * LARGEST_RADIUS * share, zoom * WIDEST_LINE * pow(share, 0.7)};
 }
 
+static double role_width(const Plan *plan, Role role) {
+    const double usual = plan->gauge.line * plan->look->theme->roles[role].width;
+    /* Among hairlines an added link needs more weight to stand out. */
+    return fmax(usual, role >= ROLE_FIXED ? fmin(1.8 * usual, plan->look->font_size / 7.5) : 0);
+}
+
+static void ration_ink(Plan *plan) {
+    const Point size = bounds_size(plan->box);
+    double length[ROLE_COUNT] = {0};
+    for (int32_t i = 0; i < plan->scene->strokes.count; i++) {
+        const Stroke *stroke = &plan->scene->strokes.items[i];
+        Point from = plan->at[stroke->a], to = plan->at[stroke->b];
+        if (clip_segment(plan->box, &from, &to))
+            length[stroke->role] += point_distance(from, to);
+    }
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        const double allowed = (role_exists(role) ? 2 : 1) * MOST_INK * size.x * size.y;
+        plan->thinning[role] = fmin(1, allowed / fmax(length[role] * role_width(plan, role), 1e-9));
+    }
+}
+
 Plan plan_new(const Panel *panel, const Look *look, Bounds box) {
     const Scene *scene = &panel->scene;
     Plan plan = {.scene = scene,
                  .look = look,
                  .box = box,
                  .at = NEW(Point, scene->marks.count),
-                 .bend = NEW(double, scene->strokes.count)};
+                 .bend = NEW(double, scene->strokes.count),
+                 .shaded = NEW(bool, scene->marks.count)};
+    for (int32_t i = 0; panel->shaded && i < scene->strokes.count; i++)
+        if (scene->strokes.items[i].group != NO_GROUP)
+            plan.shaded[scene->strokes.items[i].a] = plan.shaded[scene->strokes.items[i].b] = true;
     const double em = look->font_size;
     const bool lettered =
         look->labels != LABELS_NONE &&
         (look->labels != LABELS_AUTO || has_room_for_names(&plan, scene->marks.count));
     place_marks(&plan, look->zoomed               ? (Point){0, 0}
-                       : lettered                 ? (Point){2.6 * em, 2 * em}
+                       : lettered                 ? (Point){2.6 * em, 2.3 * em}
                        : scene->marks.count < 150 ? (Point){1.4 * em, 1.4 * em}
                                                   : (Point){0.7 * em, 0.7 * em});
     plan.gauge = choose_gauge(&plan);
+    ration_ink(&plan);
     plan.named = has_room_for_names(&plan, plan.visible.count);
     return plan;
 }
@@ -103,6 +132,7 @@ Plan plan_new(const Panel *panel, const Look *look, Bounds box) {
 void plan_free(Plan *plan) {
     free(plan->at);
     free(plan->bend);
+    free(plan->shaded);
     LIST_FREE(plan->visible);
 }
 
@@ -119,8 +149,12 @@ double mark_radius(const Plan *plan, int32_t mark) {
     return shape_radius(plan->gauge, plan->scene->marks.items[mark].shape);
 }
 
+double shade_radius(const Plan *plan) {
+    return 2.3 * plan->gauge.radius;
+}
+
 double stroke_width(const Plan *plan, const Stroke *stroke) {
-    return plan->gauge.line * plan->look->theme->roles[stroke->role].width *
+    return role_width(plan, stroke->role) * plan->thinning[stroke->role] *
            (stroke->width > 0 ? stroke->width : 1);
 }
 

@@ -20,7 +20,9 @@ typedef struct {
     Ints visible; /* the marks in the box */
     double *bend; /* by stroke: how far its middle lies to one side of the straight line */
     Gauge gauge;
-    bool named; /* there is room to name every mark */
+    double thinning[ROLE_COUNT]; /* below 1 for strokes that would bury the picture */
+    bool *shaded;                /* by mark: it lies on the shape of a group */
+    bool named;                  /* there is room to name every mark */
 } Plan;
 
 /* All strokes start out straight. */
@@ -33,6 +35,7 @@ double panel_shape(const Panel *panel, const Look *look);
 /* Half the width of a mark. */
 double shape_radius(Gauge gauge, Shape shape);
 double mark_radius(const Plan *plan, int32_t mark);
+double shade_radius(const Plan *plan);
 double stroke_width(const Plan *plan, const Stroke *stroke);
 
 /* Whether the role is one of the network as it exists. */

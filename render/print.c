@@ -43,6 +43,9 @@ static bool choose_paper(Page *page, Paper *paper, Print *print, Error *error) {
     *paper = (Paper){page->size, in_pixels ? density : 1, density * POINTS_PER_INCH};
     if (look->type == FILE_PDF && look->in_pixels && look->dpi <= 0)
         paper->scale = density * POINTS_PER_INCH / PIXELS_PER_INCH;
+    if (look->window.x > 0)
+        paper->scale = fmax(fmin(look->window.x / page->size.x, look->window.y / page->size.y),
+                            1 / fmin(page->size.x, page->size.y));
     print->size = point_along((Point){0}, paper->size, paper->scale);
     print->in_pixels = in_pixels;
     if (in_pixels)
@@ -85,7 +88,7 @@ static bool print_pages(const Page *page, Paper paper, const Stop *stop, Print *
 
 bool print_figure(const Figure *figure, const Look *look, const Stop *stop, Print *print,
                   Error *error) {
-    *print = (Print){.pages = figure_page_count(figure)};
+    *print = (Print){.framed = figure->frames, .pages = figure_page_count(figure)};
     Lettering lettering = lettering_new(look->font);
     if (strcmp(look->font, USUAL_FONT) != 0 && !lettering_has_family(&lettering, look->font))
         text_add(&print->warnings, "the font '%.60s' is not installed: another stands in\n",

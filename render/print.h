@@ -8,6 +8,7 @@ enum { MOST_PIXELS_ACROSS = 32767, MOST_PIXELS = 250000000 };
 
 typedef struct {
     LIST(Text) files; /* one; but one for each frame, unless it is a PDF */
+    bool framed;
     int32_t pages;
     Point size;
     bool in_pixels; /* otherwise in points */

@@ -5,26 +5,29 @@
 
 #include <math.h>
 
-static const double DEGREE = M_PI / 180, WIDEST_REGION = 110;
+static const double DEGREE = M_PI / 180;
 
-/* The longitude opposite the middle of the widest gap, and the span that is left. */
-static double middle_longitude(const Point *points, int32_t count, double *span) {
+/* In degrees from the centre. That far out, the azimuthal map stretches a link by 17% at most. */
+static const double WIDEST_REGION = 55;
+
+/* The longitude opposite the middle of the widest gap. */
+static double middle_longitude(const Point *points, int32_t count) {
     double *longitude = NEW(double, count);
     for (int32_t i = 0; i < count; i++)
         longitude[i] = remainder(points[i].x, 360);
     int32_t *order = order_of(longitude, count);
     double west = longitude[order[0]];
-    *span = longitude[order[count - 1]] - west;
+    double span = longitude[order[count - 1]] - west;
     for (int32_t i = 1; i < count; i++) {
         const double rest = 360 - (longitude[order[i]] - longitude[order[i - 1]]);
-        if (rest < *span) {
-            *span = rest;
+        if (rest < span) {
+            span = rest;
             west = longitude[order[i]];
         }
     }
     free(order);
     free(longitude);
-    return west + *span / 2;
+    return west + span / 2;
 }
 
 /* In radians, with the centre on the meridian 0. */
@@ -41,18 +44,43 @@ static Point winkel_tripel(Point point) {
     return (Point){point.x / M_PI + half.x, (point.y + half.y) / 2};
 }
 
+/* The middle of the smallest cap that holds the points, nearly (Bădoiu and Clarkson); `reach`
+ * receives the cap's angle. */
+static Point cap_centre(const Point *points, int32_t count, double *reach) {
+    enum { ROUNDS = 200 };
+    double(*places)[3] = memory_new((size_t)count, sizeof *places), centre[3] = {0};
+    for (int32_t i = 0; i < count; i++) {
+        places[i][0] = cos(points[i].y * DEGREE) * cos(points[i].x * DEGREE);
+        places[i][1] = cos(points[i].y * DEGREE) * sin(points[i].x * DEGREE);
+        places[i][2] = sin(points[i].y * DEGREE);
+    }
+    double least = 0;
+    for (int round = 0, farthest = 0; round < ROUNDS; round++) {
+        for (int axis = 0; axis < 3; axis++)
+            centre[axis] += (places[farthest][axis] - centre[axis]) / (round + 1);
+        least = INFINITY;
+        for (int32_t i = 0; i < count; i++) {
+            const double along =
+                places[i][0] * centre[0] + places[i][1] * centre[1] + places[i][2] * centre[2];
+            farthest = along < least ? i : farthest;
+            least = MIN(least, along);
+        }
+    }
+    free(places);
+    const double level = hypot(centre[0], centre[1]), length = hypot(level, centre[2]);
+    *reach = length > 1e-9 ? acos(CLAMP(least / length, -1, 1)) / DEGREE : 180;
+    return (Point){atan2(centre[1], centre[0]) / DEGREE, atan2(centre[2], level) / DEGREE};
+}
+
 void project_map(Point *points, int32_t count) {
     if (!count)
         return;
-    double span = 0, south = 90, north = -90;
-    const double middle = middle_longitude(points, count, &span);
-    for (int32_t i = 0; i < count; i++) {
-        south = fmin(south, points[i].y);
-        north = fmax(north, points[i].y);
-    }
+    double reach = 0;
+    const Point centre = cap_centre(points, count, &reach);
+    const bool regional = reach <= WIDEST_REGION;
+    const double middle = regional ? centre.x : middle_longitude(points, count);
     for (int32_t i = 0; i < count; i++) {
         const Point angle = {remainder(points[i].x - middle, 360) * DEGREE, points[i].y * DEGREE};
-        points[i] = span <= WIDEST_REGION ? azimuthal(angle, (south + north) / 2 * DEGREE)
-                                          : winkel_tripel(angle);
+        points[i] = regional ? azimuthal(angle, centre.y * DEGREE) : winkel_tripel(angle);
     }
 }

@@ -142,22 +142,25 @@ static int32_t *next_ends(const Shader *shader) {
     return next;
 }
 
-/* Rounds off the notch that the bands along two edges leave between them. */
-static void add_fillet(const Shader *shader, int32_t end, int32_t next) {
+/* A web across the angle between two edges, as deep as no other mark forbids. */
+static void add_web(Shader *shader, int32_t end, int32_t next) {
     const Point corner = end_place(shader, end);
-    const Point ends[] = {shader->arcs.items[next / 2].control,
-                          shader->arcs.items[end / 2].control};
-    const Point first = heading(corner, ends[0]), second = heading(corner, ends[1]);
-    if (cross_product(first, second) <= 0.01)
+    const Arc *arcs[] = {&shader->arcs.items[next / 2], &shader->arcs.items[end / 2]};
+    for (int halvings = 0; halvings < 3; halvings++) {
+        const double share = ldexp(1, -halvings);
+        Point web[] = {corner, arc_point(arcs[0], next % 2 ? 1 - share : share),
+                       arc_point(arcs[1], end % 2 ? 1 - share : share)};
+        if (cross_product(heading(corner, web[1]), heading(corner, web[2])) <= 0.01)
+            return;
+        if (!may_fill(shader, &(Polygon){web, 3, 0}, 0))
+            continue;
+        cairo_move_to(shader->sheet->cairo, corner.x, corner.y);
+        cairo_line_to(shader->sheet->cairo, web[1].x, web[1].y);
+        sheet_curve_to(shader->sheet,
+                       point_between(corner, point_between(web[1], web[2], 0.5), 0.4), web[2]);
+        cairo_close_path(shader->sheet->cairo);
         return;
-    const double wanted =
-        4.5 * shader->radius / fmax(point_distance(first, second), 0.5) + shader->radius;
-    const double reach =
-        fmin(wanted, fmin(point_distance(corner, ends[0]), point_distance(corner, ends[1])));
-    cairo_move_to(shader->sheet->cairo, corner.x, corner.y);
-    cairo_line_to(shader->sheet->cairo, corner.x + reach * first.x, corner.y + reach * first.y);
-    sheet_curve_to(shader->sheet, corner, point_along(corner, second, reach));
-    cairo_close_path(shader->sheet->cairo);
+    }
 }
 
 /* All that is filled here winds one way, so that overlaps cannot cancel. */
@@ -176,7 +179,7 @@ static void add_faces(Shader *shader) {
         }
         if (area > 0 && may_fill(shader, &face, 0))
             add_polygon(shader, &face);
-        add_fillet(shader, start, next[start]);
+        add_web(shader, start, next[start]);
     }
     LIST_FREE(face);
     free(walked);
@@ -233,7 +236,7 @@ void draw_shading(const Sheet *sheet, const Plan *plan) {
     Shader shader = {sheet,
                      plan,
                      grid_new(plan),
-                     2.5 * plan->gauge.radius,
+                     shade_radius(plan),
                      ints_filled(scene->marks.count, NO_GROUP),
                      .local = NEW(int32_t, scene->marks.count)};
     for (int32_t i = 0; i < count; i++) {

@@ -43,10 +43,10 @@ static void search_from(const Stress *stress, int32_t source, int32_t *hops, int
 }
 
 /* Each pivot is the node farthest from those before it. */
-static void choose_pivots(Stress *stress) {
+static void choose_pivots(Stress *stress, int32_t first) {
     int32_t *hops = NEW(int32_t, stress->count), *queue = NEW(int32_t, stress->count);
     int32_t *nearest = ints_filled(stress->count, INT32_MAX), *owner = NEW(int32_t, stress->count);
-    for (int32_t pivot = 0, next = 0; pivot < stress->pivot_count; pivot++) {
+    for (int32_t pivot = 0, next = first; pivot < stress->pivot_count; pivot++) {
         search_from(stress, stress->pivots[pivot] = next, hops, queue);
         for (int32_t node = 0; node < stress->count; node++) {
             hops_of(stress, node)[pivot] = (float)hops[node];
@@ -125,7 +125,7 @@ static void scale_classically(const Stress *stress, Random *random) {
 
 /* Scales to the distances from the first pivot, and parts the nodes that coincide. */
 static void scale_and_shake(const Stress *stress, Random *random) {
-    const Point origin = stress->places[0];
+    const Point origin = stress->places[stress->pivots[0]];
     double drawn = 0, wanted = 0;
     for (int32_t node = 0; node < stress->count; node++) {
         drawn += hypot(stress->places[node].x - origin.x, stress->places[node].y - origin.y);
@@ -182,7 +182,8 @@ static void move_node(const Stress *stress, int32_t node) {
     stress->places[node] = (Point){vote.sum.x / vote.weight, vote.sum.y / vote.weight};
 }
 
-void stress_layout(const Links *edges, int32_t node_count, const Stop *stop, Point *places) {
+void stress_layout(const Links *edges, int32_t node_count, uint64_t seed, const Stop *stop,
+                   Point *places) {
     if (node_count <= 2) {
         for (int32_t node = 0; node < node_count; node++)
             places[node] = (Point){node, 0};
@@ -201,8 +202,8 @@ void stress_layout(const Links *edges, int32_t node_count, const Stop *stop, Poi
                      places};
     for (int32_t i = 0; i < 2 * edges->count; i++)
         stress.slot[stress.ends.item[i]] = i;
-    Random random = {1};
-    choose_pivots(&stress);
+    Random random = {seed};
+    choose_pivots(&stress, random_below(&random, node_count));
     scale_classically(&stress, &random);
     scale_and_shake(&stress, &random);
     const double sweeps = fmin(MOST_SWEEPS, WORK / ((double)node_count * k + 8.0 * edges->count));

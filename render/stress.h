@@ -8,4 +8,5 @@
 #include "graph/metric.h"
 
 /* Edges come out about 1 long. When stopped, it leaves what it has reached. */
-void stress_layout(const Links *edges, int32_t node_count, const Stop *stop, Point *places);
+void stress_layout(const Links *edges, int32_t node_count, uint64_t seed, const Stop *stop,
+                   Point *places);

@@ -16,6 +16,7 @@ typedef enum {
 typedef enum {
     FOCUS_TEXT,
     FOCUS_NETWORK, /* it was loaded or edited */
+    FOCUS_LAYOUT,
     FOCUS_SOLUTION,
     FOCUS_STEPS,
     FOCUS_FAILURE,

@@ -1,6 +1,7 @@
 /* Runs the command language on a workspace, for any front. */
 #pragma once
 
+#include "render/print.h"
 #include "ui/result.h"
 #include "ui/workspace.h"
 
@@ -15,9 +16,16 @@ typedef struct {
     bool interactive; /* someone can be asked before edits are lost */
 } Front;
 
+/* A front that owns the screen shows previews itself. */
+typedef struct {
+    void (*take)(void *context, Print *print); /* the caller frees what is left in the print */
+    void *context;
+} Viewer;
+
 typedef struct {
     Workspace workspace;
     Front front;
+    Viewer viewer; /* may be empty */
     bool json;
     atomic_bool *interrupt;
     bool quitting;

@@ -9,7 +9,7 @@ enum { MOST_UNDOS = 1000, FEWEST_UNDOS = 5, MOST_ITEMS_IN_UNDOS = 20000000 };
 enum { SMALL_LAYOUT = 30 };
 
 void workspace_init(Workspace *workspace) {
-    *workspace = (Workspace){.current = -1};
+    *workspace = (Workspace){.layout = USUAL_LAYOUT, .current = -1};
     pthread_mutex_init(&workspace->lock, NULL);
 }
 
@@ -86,6 +86,7 @@ void workspace_load(Workspace *workspace, Network *network, const char *name) {
     workspace->now = (Version){*network, ++workspace->revisions, NULL};
     workspace->saved_revision = workspace->now.revision;
     workspace->analysis = analysis;
+    workspace->layout = USUAL_LAYOUT;
     workspace->loads++;
     workspace_end_change(workspace);
     *network = (Network){0};

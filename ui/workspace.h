@@ -7,6 +7,7 @@
 #include "augment/replay.h"
 #include "augment/solve.h"
 #include "graph/blocks.h"
+#include "render/layout.h"
 
 #include <pthread.h>
 
@@ -55,7 +56,8 @@ typedef struct {
     Problem problem;
     bool problem_named; /* by the `problem` command */
     Stepper *stepper;   /* NULL until it is needed */
-    Point *places;      /* the layout; NULL until it is needed */
+    Layout layout;
+    Point *places; /* by that layout; NULL until they are needed */
 
     LIST(Record) records;
     int32_t current; /* -1 for none */

@@ -58,25 +58,20 @@ static bool write_files(const char *path, const Print *print, bool numbered, Res
 static bool write_figure(Shell *shell, const Call *call, const char *path, const Look *look,
                          Result *result) {
     const char *view = view_name(&shell->workspace, call);
-    Figure figure;
-    Print print = {0};
-    const bool written =
-        compose_figure(shell, call, &figure, result) &&
-        print_figure(&figure, look, &(Stop){shell->interrupt, 0}, &print, &result->error) &&
-        write_files(path, &print, figure.frames && look->type != FILE_PDF, result);
+    Print print;
+    const bool written = print_view(shell, call, look, &print, result) &&
+                         write_files(path, &print, print.framed && look->type != FILE_PDF, result);
     if (written) {
         text_add(&result->text, ": the %s view, ", view);
-        if (figure.frames)
+        if (print.framed)
             text_add(&result->text, "%d %s%s of ", print.pages,
                      look->type == FILE_PDF ? "page" : "frame", plural(print.pages));
         describe_size(&print, result);
         put_string(result, "view", view);
-        text_add(&result->warnings, "%s", text_string(&print.warnings));
     } else {
         text_clear(&result->warnings);
     }
     print_free(&print);
-    figure_free(&figure);
     return written;
 }
 

@@ -36,6 +36,10 @@ const char *view_name(const Workspace *workspace, const Call *call) {
     return name ? name : record && !record_is_stale(workspace, record) ? "solution" : "network";
 }
 
+bool view_exists(const char *name) {
+    return choice_index(VIEW_NAMES, name) >= 0;
+}
+
 /* An option of another view would be ignored, which the user should know. */
 static bool check_own_options(const Call *call, const char *name, Error *error) {
     Options all = {0}, own = {0};
@@ -75,7 +79,7 @@ static void take_words(const Call *call, Figure *figure) {
             text_clear(&figure->panels.items[i].caption);
 }
 
-bool compose_figure(Shell *shell, const Call *call, Figure *figure, Result *result) {
+static bool compose_figure(Shell *shell, const Call *call, Figure *figure, Result *result) {
     Workspace *workspace = &shell->workspace;
     const char *name = view_name(workspace, call);
     const FigureView *view = views[choice_index(VIEW_NAMES, name)];
@@ -90,7 +94,9 @@ bool compose_figure(Shell *shell, const Call *call, Figure *figure, Result *resu
         return false;
     if (!subject.network->node_count)
         return FAIL(subject.error, "the network has no nodes to draw");
-    workspace_need_places(workspace, &stop);
+    if (!workspace->places &&
+        !workspace_set_layout(workspace, workspace->layout, &stop, subject.error))
+        return false;
     if (!view->compose(&subject, figure))
         return false;
     if (!call_option(call, "view") && current_record(workspace) && view == &network_figure)
@@ -101,4 +107,18 @@ bool compose_figure(Shell *shell, const Call *call, Figure *figure, Result *resu
     }
     take_words(call, figure);
     return true;
+}
+
+bool print_view(Shell *shell, const Call *call, const Look *look, Print *print, Result *result) {
+    Figure figure;
+    *print = (Print){0};
+    const bool printed =
+        compose_figure(shell, call, &figure, result) &&
+        print_figure(&figure, look, &(Stop){shell->interrupt, 0}, print, &result->error);
+    if (printed)
+        text_add(&result->warnings, "%s", text_string(&print->warnings));
+    else
+        text_clear(&result->warnings);
+    figure_free(&figure);
+    return printed;
 }

@@ -48,5 +48,7 @@ void add_view_options(Options *options);
 /* The view that the call asks for: without `view=`, the solution if there is one. */
 const char *view_name(const Workspace *workspace, const Call *call);
 
-/* Has that view compose its figure, which needs figure_free either way. */
-bool compose_figure(Shell *shell, const Call *call, Figure *figure, Result *result);
+bool view_exists(const char *name);
+
+/* Has that view compose its figure, and draws it. The print needs print_free either way. */
+bool print_view(Shell *shell, const Call *call, const Look *look, Print *print, Result *result);

@@ -36,7 +36,8 @@ static bool compose_blocks(const Subject *subject, Figure *figure) {
             text_add(&panel->caption, "the network");
         }
     }
-    Panel *panel = figure_add_tree(figure, subject->network, cover);
+    Panel *panel =
+        figure_add_tree(figure, subject->network, problem, cover, subject->workspace->places);
     for (int32_t i = 0; problem == PROBLEM_EDGE && i < panel->scene.strokes.count; i++)
         panel->scene.strokes.items[i].role = ROLE_BRIDGE;
     text_add(&panel->caption, "the %s", tree_name(problem));
@@ -57,8 +58,8 @@ static bool compose_tree(const Subject *subject, Figure *figure) {
     const Record *record = current_record(workspace);
     const bool solved = record && !record_is_stale(workspace, record) &&
                         record->run.solution.problem == workspace->problem;
-    Panel *panel =
-        figure_add_tree(figure, subject->network, tree_at(&stepper->reduction, stepper->position));
+    Panel *panel = figure_add_tree(figure, subject->network, workspace->problem,
+                                   tree_at(&stepper->reduction, stepper->position), NULL);
     const int32_t most = solved ? MAX(subject->candidates, 0) : open_links_to_show(subject);
     scene_add_open_links(&panel->scene, &stepper->reduction, stepper->position, most);
     name_open_links(figure, tally_at(&stepper->reduction, stepper->position).candidates > most);

@@ -58,7 +58,7 @@ static void add_bound(Plot *plot, const Run *run, bool alone) {
     Series *bound = add_series(plot, SERIES_LIMIT, 0);
     for (int32_t i = 0; alone && i < run->history.samples.count; i++) {
         const Sample *sample = &run->history.samples.items[i];
-        if (isfinite(sample->bound) && sample->bound < solution->bound)
+        if (sample->bound > 0 && sample->bound < solution->bound)
             PUSH(bound->points, (Point){moment(plot, sample), sample->bound});
     }
     const bool rose = bound->points.count > 0;

@@ -14,7 +14,8 @@ static void add_improvement(const Subject *subject, const Run *run, const Improv
     scene_add_links(&panel->scene, &change.both, ROLE_CHOSEN);
     scene_add_links(&panel->scene, &change.only[0], ROLE_REMOVED);
     scene_add_links(&panel->scene, &change.only[1], ROLE_NEW);
-    text_add(&panel->caption, "after %" PRId64 " evaluation%s: ", now->at.evaluations,
+    add_run_name(run, &panel->caption);
+    text_add(&panel->caption, " after %" PRId64 " evaluation%s: ", now->at.evaluations,
              plural(now->at.evaluations));
     add_score(links_cost(&now->links), run->solution.bound, now->links.count, &panel->caption);
     difference_free(&change);
@@ -41,8 +42,6 @@ static bool compose(const Subject *subject, Figure *figure) {
         add_improvement(subject, run, before, now, figure);
         before = now;
     }
-    add_run_name(run, &figure->caption);
-    text_add(&figure->caption, " on the %s problem", problem_name(run->solution.problem));
     figure->role_words[ROLE_NEW] = "new";
     figure->role_words[ROLE_REMOVED] = "given up";
     return true;

@@ -1,12 +1,17 @@
 /* view=network: the graph with its weak points. */
 #include "ui/figures/parts.h"
 
+enum { MOST_SHADED_NODES = 400 };
+
 static bool compose(const Subject *subject, Figure *figure) {
     const Network *network = subject->network;
     const Blocks *blocks = &subject->workspace->analysis.blocks;
     Panel *panel = figure_add_panel(
         figure, scene_of_network(network, subject->workspace->places, blocks, NULL));
-    panel->shaded = blocks->block_count > 1;
+    /* Blocks are compact shapes only in a sparse drawing that keeps neighbours together. */
+    panel->shaded = blocks->block_count > 1 && network->node_count <= MOST_SHADED_NODES &&
+                    network->edges.count <= 3 * network->node_count &&
+                    subject->workspace->layout.kind < LAYOUT_LAYERS;
     add_candidates(subject, &network->forced, &panel->scene, figure);
     scene_add_links(&panel->scene, &network->forced, ROLE_FIXED);
     scene_add_links(&panel->scene, &network->forbidden, ROLE_REMOVED);

@@ -9,6 +9,7 @@ typedef struct {
     Figure *figure;
     int32_t most_open;
     bool on_tree;
+    const Point *places; /* by which trees are ordered; NULL to have them as on the screen */
 } Story;
 
 static bool begin_story(const Subject *subject, Figure *figure, bool on_tree, Story *story) {
@@ -16,8 +17,12 @@ static bool begin_story(const Subject *subject, Figure *figure, bool on_tree, St
     if (!workspace_need_stepper(workspace, subject->stop, subject->error))
         return false;
     const char *on = call_option(subject->call, "on");
-    *story = (Story){subject, &workspace->stepper->reduction, figure, open_links_to_show(subject),
-                     on ? strcmp(on, "tree") == 0 : on_tree};
+    *story = (Story){subject,
+                     &workspace->stepper->reduction,
+                     figure,
+                     open_links_to_show(subject),
+                     on ? strcmp(on, "tree") == 0 : on_tree,
+                     workspace->places};
     if (story->reduction->nearest)
         text_add(subject->warnings,
                  "all pairs are too many to list: the figure counts each "
@@ -46,8 +51,10 @@ static Panel *add_network(const Story *story, int32_t position, const CoverTree 
 /* With `decided`, the last decision is highlighted. */
 static Panel *add_state(const Story *story, int32_t position, bool on_tree, bool decided) {
     CoverTree cover = tree_at(story->reduction, position);
-    Panel *panel = on_tree ? figure_add_tree(story->figure, story->subject->network, cover)
-                           : add_network(story, position, &cover);
+    Panel *panel = on_tree
+                       ? figure_add_tree(story->figure, story->subject->network,
+                                         story->reduction->instance->problem, cover, story->places)
+                       : add_network(story, position, &cover);
     if (on_tree)
         scene_add_open_links(&panel->scene, story->reduction, position, story->most_open);
     if (decided)
@@ -155,6 +162,7 @@ static bool compose_step(const Subject *subject, Figure *figure) {
     Story story;
     if (!begin_story(subject, figure, false, &story))
         return false;
+    story.places = NULL;
     add_step(&story, subject->workspace->stepper->position);
     return true;
 }

@@ -2,6 +2,7 @@
 #include "ui/screen/explorer.h"
 
 #include "ui/screen/frame.h"
+#include "ui/screen/gallery.h"
 #include "ui/screen/keys.h"
 #include "ui/screen/outcomes.h"
 #include "ui/screen/samples.h"
@@ -17,6 +18,7 @@ static const double QUICK = 0.05, SHORTEST_PLAY_INTERVAL = 0.04;
 
 typedef struct {
     Explorer explorer;
+    Gallery gallery;
     pthread_mutex_t *lock; /* the workspace's */
     bool was_live;
     double next_frame; /* while the worker is busy, its news does not cause a frame before this */
@@ -53,6 +55,7 @@ static void catch_up(Loop *loop, double patience) {
     explorer->busy = !worker_is_idle(&explorer->worker, run_is_live(explorer) ? 0 : patience);
     pthread_mutex_lock(loop->lock);
     take_outcomes(explorer);
+    gallery_catch_up(&loop->gallery, explorer);
     const bool live = run_is_live(explorer);
     if (live && !loop->was_live)
         explorer->improvement = explorer->watched = -1;
@@ -63,6 +66,12 @@ static void catch_up(Loop *loop, double patience) {
 
 static void draw(Loop *loop) {
     Explorer *explorer = &loop->explorer;
+    if (gallery_is_open(&loop->gallery)) {
+        explorer->playing = false;
+        pthread_mutex_unlock(loop->lock);
+        gallery_draw(&loop->gallery, &explorer->terminal);
+        return;
+    }
     const double started = clock_seconds();
     play(explorer);
     if (wants_stepper(explorer) && !explorer->busy)
@@ -93,6 +102,9 @@ static void answer_interrupt(Explorer *explorer) {
 
 static void answer_signals(Loop *loop) {
     Explorer *explorer = &loop->explorer;
+    if (atomic_load(&signals.suspend) || atomic_load(&signals.resize) ||
+        atomic_load(&signals.interrupt_news))
+        gallery_close(&loop->gallery, &explorer->terminal);
     if (atomic_exchange(&signals.suspend, false))
         terminal_suspend(&explorer->terminal);
     if (atomic_exchange(&signals.resize, false))
@@ -113,7 +125,10 @@ static void answer_keys(Loop *loop) {
             draw(loop);
             catch_up(loop, 0);
         }
-        handle_event(explorer, event);
+        if (gallery_is_open(&loop->gallery))
+            gallery_handle(&loop->gallery, &explorer->terminal, event.key);
+        else
+            handle_event(explorer, event);
         pthread_mutex_unlock(loop->lock);
         if (typing && explorer->prompt.kind != PROMPT_CLOSED)
             continue;
@@ -157,6 +172,7 @@ ExitCode explorer_run(Shell *shell, const char *first, bool ascii) {
                               .first_run = -1},
                  .lock = &shell->workspace.lock};
     Explorer *explorer = &loop.explorer;
+    gallery_init(&loop.gallery, shell);
     if (!worker_start(&explorer->worker, shell) || !terminal_open(&explorer->terminal, ascii)) {
         fputs("error: the explorer cannot start here; try --plain\n", stderr);
         _exit(EXIT_FAILED);
@@ -174,9 +190,12 @@ ExitCode explorer_run(Shell *shell, const char *first, bool ascii) {
         answer_signals(&loop);
         answer_keys(&loop);
     }
+    gallery_close(&loop.gallery, &explorer->terminal);
     terminal_close();
     explorer_free(explorer);
     if (!worker_stop(&explorer->worker))
         _exit(EXIT_DONE); /* it is still reading a file, which can be left unfinished */
+    gallery_free(&loop.gallery);
+    shell->viewer = (Viewer){0};
     return EXIT_DONE;
 }

@@ -1,6 +1,7 @@
 #include "ui/screen/keys.h"
 
 #include "base/words.h"
+#include "ui/screen/figure_options.h"
 #include "ui/screen/frame.h"
 #include "ui/screen/navigation.h"
 #include "ui/screen/selection.h"
@@ -73,6 +74,8 @@ static void offer_file(Explorer *explorer, int key) {
     text_add(&file, "%.*s%s", dot ? (int)(dot - name) : (int)strlen(name), name,
              key == 'e' ? ".png" : "-saved.txt");
     text_add(&line, key == 'e' ? "export " : "save ");
+    if (key == 'e')
+        add_options_of_screen(explorer, &line);
     text_add_word(&line, file.bytes);
     prompt_open(&explorer->prompt, PROMPT_COMMAND, line.bytes);
     say(explorer, INK_PLAIN,
@@ -80,6 +83,15 @@ static void offer_file(Explorer *explorer, int key) {
                      "show the options."
                    : "Enter saves the network with its solution.");
     text_free(&file);
+    text_free(&line);
+}
+
+static void preview_view(Explorer *explorer, int key) {
+    (void)key;
+    Text line = {0};
+    text_add(&line, "preview ");
+    add_options_of_screen(explorer, &line);
+    submit(explorer, JOB_KEY, line.bytes);
     text_free(&line);
 }
 
@@ -136,7 +148,8 @@ static const Binding with_network[] = {
     {"p", "edge or vertex problem", {'p'}, NULL, switch_problem},
     {"u U", "undo, redo", {'u'}, "undo", NULL},
     {NULL, NULL, {'U', PRESS_REDO}, "redo", NULL},
-    {"e S", "export a figure; save", {'e', 'S'}, NULL, offer_file},
+    {"e E S", "export, preview; save", {'e', 'S'}, NULL, offer_file},
+    {NULL, NULL, {'E'}, NULL, preview_view},
     {"O", "the samples", {'O'}, NULL, show_samples},
     {"Esc", "back out", {PRESS_ESCAPE}, NULL, back_out},
     {0},

@@ -60,6 +60,8 @@ static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
         show_solution(explorer, outcome);
     if (focus.kind == FOCUS_NETWORK && explorer->view == &start_view)
         show_view(explorer, &network_view);
+    if (focus.kind == FOCUS_LAYOUT)
+        explorer->cameras[0] = (Camera){0};
     if (focus.kind == FOCUS_FAILURE)
         show_failure(explorer, focus);
     if (focus.kind == FOCUS_STEPS) {

@@ -1,5 +1,7 @@
 #include "experiment/summary.h"
 
+#include "base/utf8.h"
+
 #include <math.h>
 
 /* Numbers things by a key, in order of arrival. */
@@ -58,17 +60,17 @@ static Row describe_instance(const Trials *trials) {
             row.after = trial->after;
         }
     }
-    row.against = bound_meets(row.bound, row.best) ? "optimum" : "best known";
+    row.against = row_is_proven(&row) ? "optimum" : "best known";
     return row;
 }
 
-static double sample_deviation(const Trials *trials, const Row *row) {
+static double sample_deviation(const Row *row) {
     double squares = 0;
-    for (int32_t i = 0; i < trials->count; i++)
-        squares += pow(gap_percent(trials->items[i]->cost, row->best) - row->gap, 2);
-    if (trials->count == 1)
+    for (int32_t i = 0; i < row->gaps.count; i++)
+        squares += pow(row->gaps.items[i] - row->gap, 2);
+    if (row->gaps.count == 1)
         return NAN;
-    return row->best_gap == row->worst_gap ? 0 : sqrt(squares / (trials->count - 1));
+    return row->best_gap == row->worst_gap ? 0 : sqrt(squares / (row->gaps.count - 1));
 }
 
 static void add_statistics(const Trials *trials, Row *row) {
@@ -78,7 +80,8 @@ static void add_statistics(const Trials *trials, Row *row) {
         least = fmin(least, trial->cost);
         most = fmax(most, trial->cost);
         row->cost += trial->cost;
-        row->gap += gap_percent(trial->cost, row->best);
+        PUSH(row->gaps, gap_percent(trial->cost, row->best));
+        row->gap += LAST(row->gaps);
         row->success += bound_meets(row->best, trial->cost) ? 100 : 0;
         row->stopped += strcmp(trial->ended, "time") == 0;
         row->evaluations_to_best += trial->evaluations_to_best;
@@ -94,7 +97,7 @@ static void add_statistics(const Trials *trials, Row *row) {
     row->cpu_seconds /= row->runs;
     row->best_gap = gap_percent(least, row->best);
     row->worst_gap = gap_percent(most, row->best);
-    row->deviation = sample_deviation(trials, row);
+    row->deviation = sample_deviation(row);
 }
 
 static void add_results(Summary *summary, const Trials *trials, const Row *instance) {
@@ -109,8 +112,9 @@ static void add_results(Summary *summary, const Trials *trials, const Row *insta
         const Trial *first = runs.items[0];
         if (!trial_is_reference(first)) {
             Text label = {0};
-            text_add(&label, "%s%s%s", first->algorithm, *first->options ? " " : "",
-                     first->options);
+            utf8_add_printable(&label, first->algorithm);
+            text_add(&label, "%s", *first->options ? " " : "");
+            utf8_add_printable(&label, first->options);
             Row row = *instance;
             row.algorithm = keep_label(summary, &label);
             add_statistics(&runs, &row);
@@ -201,6 +205,8 @@ void summary_free(Summary *summary) {
         free(POP(summary->labels));
     LIST_FREE(summary->labels);
     LIST_FREE(summary->instances);
+    for (int32_t i = 0; i < summary->results.count; i++)
+        LIST_FREE(summary->results.items[i].gaps);
     LIST_FREE(summary->results);
     LIST_FREE(summary->ranking);
 }

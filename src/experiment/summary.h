@@ -15,7 +15,12 @@ typedef struct {
     double instances, runs, stopped;
     double cost, gap, deviation, best_gap, worst_gap, success;
     double evaluations_to_best, cpu_seconds_to_best, cpu_seconds;
+    Doubles gaps; /* of its runs, in the results */
 } Row;
+
+static inline bool row_is_proven(const Row *row) {
+    return bound_meets(row->bound, row->best);
+}
 
 typedef LIST(Row) Rows;
 

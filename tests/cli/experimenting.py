@@ -89,6 +89,7 @@ class Figures(Experiment):
             ("A1 algorithms=ma problem=edge", "only the vertex"), ("A1 seeds=0", "seeds must be"),
             ("A1 algorithms=kt stall=5", "none of these"), ("A1 population=5,0", "not '0'"),
             ("A1 preset=best", "paper|tuned"), ("A1 A2 seeds=1000000", "split it"),
+            ("A1 plot=p.gif", ".png"), ("A1 plot=p.png size=big", "size must be"),
             ("A1 table=t.xls", ".csv"), ("A1 table=no/t.csv", "cannot write"),
             ("A1 results=r.csv table=./r.csv", "destroy"), ("A1 jobs=list", "needs a folder"),
             ("A1 results=no/r.jsonl", "cannot write"), ("results=r.jsonl", "No such file"),
@@ -179,6 +180,16 @@ class Tables(Experiment):
         self.assertIn(r'| =a\|b\*"c",\_\$%\&\\{\<d\>}.txt | kt ', (self.folder / "t.md").read_text())
         self.assertIn(r"=a\textbar{}b{*}\textquotedbl{}c\textquotedbl{},\_\$\%\&\textbackslash{}"
                       r"\{\textless{}d\textgreater{}\}.txt & kt ", (self.folder / "t.tex").read_text())
+
+    def test_the_plot_names_each_algorithm_once(self):
+        for options, names in [("problem=edge,vertex", ["kt", "fj", "edge problem"]),
+                               ("roots=one,all prune=no,yes", ["kt prune=yes, vertex problem"])]:
+            self.call("-c", f"experiment M1 algorithms=kt,fj seeds=2 {options} plot=p.pdf plot=p.png")
+            words = subprocess.run(["pdftotext", "-raw", self.folder / "p.pdf", "-"], check=True,
+                                   capture_output=True, text=True).stdout
+            self.assertIn("gap to the optimum", words)
+            self.assertEqual([" ".join(words.split()).count(name) for name in names], [1] * len(names))
+            self.assertEqual((self.folder / "p.png").read_bytes()[:4], b"\x89PNG")
 
 
 class Campaigns(Experiment):

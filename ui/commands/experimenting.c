@@ -2,6 +2,7 @@
 #include "ui/commands/solving.h"
 #include "ui/experiment/job_list.h"
 #include "ui/experiment/plan.h"
+#include "ui/experiment/plot.h"
 #include "ui/experiment/report.h"
 #include "ui/experiment/specimens.h"
 
@@ -19,7 +20,7 @@ typedef struct {
 
 static bool only_reports(const Call *call) {
     for (int32_t i = 0; i < call->settings.count; i++)
-        if (choice_index("results|table|plot|theme", call->settings.items[i].name) < 0)
+        if (choice_index("results|table|plot|" PLOT_OPTIONS, call->settings.items[i].name) < 0)
             return false;
     return !call->arguments.count && call_option(call, "results");
 }
@@ -120,7 +121,12 @@ static bool run_experiment(Shell *shell, const Call *call, Result *result) {
     return done;
 }
 
-static const Option options[] = {
+static void add_more_options(const Call *call, Options *options) {
+    add_swept_options(options);
+    add_plot_options(call, options);
+}
+
+static const Option own_options[] = {
     {"algorithms", "ALGORITHM|none|LIST", "such as ma,kt; all the heuristics by default"},
     {"problem", "vertex|edge|LIST", "that of the algorithms by default"},
     {"seeds", "N|FIRST..LAST", "1..10 by default"},
@@ -130,7 +136,7 @@ static const Option options[] = {
     {"threads", "N", "runs at a time; one for each core by default"},
     {"results", "FILE", "keeps each run, and resumes; a file, or a folder/"},
     {"table", "FILE", "writes .csv, .md, .tex or .txt; may be repeated"},
-    {"plot", "FILE", "draws the gaps as .png, .svg or .pdf"},
+    {"plot", "FILE", ".png, .svg or .pdf; theme=, size= and title= as in export"},
     {"jobs", "FILE", "writes a shell command for each run, and runs none"},
     {0},
 };
@@ -145,6 +151,6 @@ const Command experiment_command = {
                "'experiment results=FILE' alone makes the tables of all that is there.",
     .most = INT32_MAX,
     .values = "KIND|FILE",
-    .options = options,
-    .more_options = add_swept_options,
+    .options = own_options,
+    .more_options = add_more_options,
     .run = run_experiment};

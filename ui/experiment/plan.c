@@ -9,8 +9,7 @@ enum { DEFAULT_SEEDS = 10, MOST_VARIANTS = 10000 };
 typedef LIST(const Algorithm *) Algorithms;
 
 /* An option is checked against the first entry of its name, and completed from all of them. */
-void add_swept_options(const Call *call, Options *options) {
-    (void)call;
+void add_swept_options(Options *options) {
     for (int32_t i = 0; algorithm_at(i); i++)
         for (const Parameter *parameter = algorithm_at(i)->parameters; parameter->name;
              parameter++) {

@@ -8,4 +8,4 @@
 bool read_plan(const Call *call, Problem problem, Campaign *campaign, Error *error);
 
 /* Every algorithm's parameters, as options that take lists. */
-void add_swept_options(const Call *call, Options *options);
+void add_swept_options(Options *options);

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "experiment/columns.h"
 #include "experiment/tables.h"
+#include "ui/experiment/plot.h"
 
 #include <errno.h>
 #include <sys/stat.h>
@@ -44,10 +45,11 @@ static bool check_path(const char *path, const char *results, Error *error) {
     return writable;
 }
 
-static bool check_output(Setting given, const char *results, Error *error) {
+static bool check_output(const Call *call, Setting given, const char *results, Error *error) {
     char *path = expand_path(given.value);
     TableStyle style = TABLE_AS_PLAIN;
     const bool sound = (strcmp(given.name, "table") != 0 || table_style_for(path, &style, error)) &&
+                       (strcmp(given.name, "plot") != 0 || check_plot(call, path, error)) &&
                        check_path(path, results, error);
     free(path);
     return sound;
@@ -58,7 +60,7 @@ bool check_outputs(const Call *call, Error *error) {
     bool sound = true;
     for (int32_t i = 0; sound && i < call->settings.count; i++)
         sound = choice_index("table|plot|jobs", call->settings.items[i].name) < 0 ||
-                check_output(call->settings.items[i], results, error);
+                check_output(call, call->settings.items[i], results, error);
     free(results);
     return sound;
 }
@@ -91,7 +93,7 @@ static void add_legend(const Summary *summary, Text *text) {
     int32_t unproven = 0;
     for (int32_t i = 0; i < summary->instances.count; i++) {
         const Row *row = &summary->instances.items[i];
-        unproven += !bound_meets(row->bound, row->best);
+        unproven += !row_is_proven(row);
         problem = problem && strcmp(problem, row->problem) == 0 ? problem : NULL;
     }
     text_add(text, "\n");
@@ -125,7 +127,8 @@ static bool write_files(const Call *call, const Summary *summary, Result *result
         if (choice_index("table|plot", given.name) < 0)
             continue;
         char *path = expand_path(given.value);
-        written = write_table(path, summary, &result->error);
+        written = strcmp(given.name, "plot") == 0 ? write_plot(call, path, summary, result)
+                                                  : write_table(path, summary, &result->error);
         text_add(&result->text, "Wrote %s.\n", path);
         json_array_append_new(files, json_of_string(path));
         free(path);

@@ -38,9 +38,33 @@ static Trials members(const Trials *trials, const Groups *groups, int32_t group)
     return some;
 }
 
-static const char *keep_label(Summary *summary, const Text *label) {
-    PUSH(summary->labels, label->bytes);
-    return label->bytes;
+/* What each name stood for when it was first given. */
+typedef struct {
+    Names names;
+    LIST(uint64_t) meanings;
+} Naming;
+
+/* A file before and after an edit, or a preset before and after a change, go by one name. The later
+ * meaning gets a mark. */
+static const char *label(Summary *summary, Naming *naming, const char *name, const char *options,
+                         const char *meaning) {
+    const uint64_t hash = hash_bytes(meaning, strlen(meaning));
+    Text text = {0};
+    utf8_add_printable(&text, name);
+    text_add(&text, "%s", *options ? " " : "");
+    utf8_add_printable(&text, options);
+    const int32_t number = names_intern(&naming->names, text.bytes);
+    if (number == naming->meanings.count)
+        PUSH(naming->meanings, hash);
+    if (naming->meanings.items[number] != hash)
+        text_add(&text, " (%06x)", (unsigned)(hash >> 40));
+    PUSH(summary->labels, text.bytes);
+    return text.bytes;
+}
+
+static void naming_free(Naming *naming) {
+    names_free(&naming->names);
+    LIST_FREE(naming->meanings);
 }
 
 static Row describe_instance(const Trials *trials) {
@@ -100,7 +124,8 @@ static void add_statistics(const Trials *trials, Row *row) {
     row->deviation = sample_deviation(row);
 }
 
-static void add_results(Summary *summary, const Trials *trials, const Row *instance) {
+static void add_results(Summary *summary, Naming *algorithms, const Trials *trials,
+                        const Row *instance) {
     Classes classes = {0};
     for (int32_t i = 0; i < trials->count; i++)
         classify(&classes, "%s\n%s\n%s", trials->items[i]->algorithm, trials->items[i]->options,
@@ -111,30 +136,15 @@ static void add_results(Summary *summary, const Trials *trials, const Row *insta
         Trials runs = members(trials, &variants, variant);
         const Trial *first = runs.items[0];
         if (!trial_is_reference(first)) {
-            Text label = {0};
-            utf8_add_printable(&label, first->algorithm);
-            text_add(&label, "%s", *first->options ? " " : "");
-            utf8_add_printable(&label, first->options);
             Row row = *instance;
-            row.algorithm = keep_label(summary, &label);
+            row.algorithm =
+                label(summary, algorithms, first->algorithm, first->options, first->parameters);
             add_statistics(&runs, &row);
             PUSH(summary->results, row);
         }
         LIST_FREE(runs);
     }
     groups_free(&variants);
-}
-
-/* Different networks under one name, such as a file before and after an edit, are told apart. */
-static const char *distinct_name(Summary *summary, Names *taken, const Trial *trial) {
-    Text key = {0}, label = {0};
-    text_add(&key, "%s\n%s", trial->instance, trial->problem);
-    text_add(&label, "%s", trial->instance);
-    if (names_find(taken, key.bytes) >= 0)
-        text_add(&label, " (%.6s)", trial->fingerprint);
-    names_intern(taken, key.bytes);
-    text_free(&key);
-    return keep_label(summary, &label);
 }
 
 static Row average(const Rows *results, const int32_t *places, int32_t count) {
@@ -185,16 +195,17 @@ Summary summarize(const Trials *trials) {
     int32_t count = 0;
     Groups instances = groups_of(&classes, &count);
     Summary summary = {0};
-    Names taken = {0};
+    Naming networks = {0}, algorithms = {0};
     for (int32_t instance = 0; instance < count; instance++) {
         Trials runs = members(trials, &instances, instance);
         Row row = describe_instance(&runs);
-        row.instance = distinct_name(&summary, &taken, runs.items[0]);
+        row.instance = label(&summary, &networks, row.instance, "", runs.items[0]->fingerprint);
         PUSH(summary.instances, row);
-        add_results(&summary, &runs, &row);
+        add_results(&summary, &algorithms, &runs, &row);
         LIST_FREE(runs);
     }
-    names_free(&taken);
+    naming_free(&networks);
+    naming_free(&algorithms);
     groups_free(&instances);
     summary.ranking = rank(&summary.results);
     return summary;

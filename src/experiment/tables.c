@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <strings.h>
+#include <wchar.h>
 
 bool table_style_for(const char *path, TableStyle *style, Error *error) {
     static const char *const extensions[] = {"txt", "md", "tex", "csv"};
@@ -61,18 +62,20 @@ typedef struct {
     LIST(Text) cells;
 } Grid;
 
-static int32_t count_characters(const char *string) {
-    int32_t count = 0;
-    for (; *string; count++)
-        utf8_next(&string);
-    return count;
+static int32_t display_width(const char *string) {
+    int32_t total = 0;
+    while (*string) {
+        const int width = wcwidth((wchar_t)utf8_next(&string));
+        total += width < 0 ? 1 : width;
+    }
+    return total;
 }
 
 static void add_to_grid(Grid *grid, const char *string, const Markup *markup) {
     Text cell = {0};
     markup->add_escaped(string, &cell);
     int32_t *width = &grid->widths.items[grid->cells.count % grid->columns.count];
-    *width = MAX(*width, count_characters(text_string(&cell)));
+    *width = MAX(*width, display_width(text_string(&cell)));
     PUSH(grid->cells, cell);
 }
 
@@ -112,7 +115,7 @@ static bool is_text(const Grid *grid, int32_t column) {
 static void add_row(const Grid *grid, int32_t first, const Markup *markup, Text *text) {
     for (int32_t i = 0; i < grid->columns.count; i++) {
         const char *cell = text_string(&grid->cells.items[first + i]);
-        const int padding = grid->widths.items[i] - count_characters(cell);
+        const int padding = grid->widths.items[i] - display_width(cell);
         const bool ends_line = i == grid->columns.count - 1 && !*markup->end;
         text_add(text, "%s%*s%s%*s", i ? markup->between : markup->start,
                  is_text(grid, i) ? 0 : padding, "", cell,

@@ -143,6 +143,14 @@ class Resuming(Experiment):
         names = [row["instance"] for row in self.last(None, "experiment results=r.jsonl")["instances"]]
         self.assertEqual(len(set(names)), 2)
 
+    def test_runs_under_other_defaults_are_neither_reused_nor_mixed_in(self):
+        command = "experiment M1 algorithms=fj seeds=1 results=r.jsonl"
+        self.call("-c", command)
+        self.write("r.jsonl", (self.folder / "r.jsonl").read_text().replace("prune=no", "prune=yes"))
+        self.assertEqual(self.last(None, command)["resumed"], 1)
+        rows = self.last(None, "experiment results=r.jsonl")["ranking"]
+        self.assertEqual(len({row["algorithm"] for row in rows}), 2)
+
     def test_a_file_that_an_editor_saved_goes_on(self):
         self.call("-c", "experiment A3 algorithms=fj seeds=1 results=r.jsonl")
         text = (self.folder / "r.jsonl").read_text()

@@ -103,7 +103,7 @@ static bool add_argument(const Shell *shell, const char *argument, Specimens *sp
     else if (strpbrk(stem, "./*?[") || access(stem, F_OK) == 0)
         added = add_files(shell, stem, options, specimens, result);
     else
-        error_prefix(&result->error, "no such file, and an ");
+        error_prefix(&result->error, "there is no file '%.200s': ", stem);
     free(stem);
     free(whole);
     return added;

@@ -40,5 +40,5 @@ const Kind *kind_named(const char *name, Error *error);
 
 Recipe recipe_new(const Kind *kind);
 
-/* The same recipe gives the same network on every platform. */
+/* The same recipe gives the same network. */
 bool generate(const Recipe *recipe, Network *network, Error *error);

@@ -1,6 +1,5 @@
 """kt against NetworkX's version of it, and what drop saves by its prices."""
 import json
-import math
 import time
 
 import networkx
@@ -14,10 +13,8 @@ class Approximations(Benchmark):
         instance = (DATA / "data/tsplib/pr439.tsp", "candidates=nearest:100")
         self.call(*instance, "-c", "save made.txt")
         rows = [line.split() for line in (self.folder / "made.txt").read_text().splitlines() if line]
-        points = {row[1]: (float(row[2]), float(row[3])) for row in rows if row[0] == "node"}
-        tree = networkx.Graph(row[1:3] for row in rows if row[0] == "edge")
-        offered = {(u, v): int(math.dist(points[u], points[v]) + 0.5)
-                   for u, v in (row[1:3] for row in rows if row[0] == "candidate")}
+        tree = networkx.Graph(row[1:3] for row in rows if row[0] == "spanning")
+        offered = {tuple(row[1:3]): float(row[3]) for row in rows if row[0] == "candidate"}
 
         ours = self.measure(PROGRAM, *instance, "--json", "-c", "problem edge; solve kt roots=one", repeat=5)
         started, cpu_started = time.perf_counter(), time.process_time()

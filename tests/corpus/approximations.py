@@ -5,7 +5,7 @@ from harness import DATA, Case, table
 class Approximations(Case):
     def test_within_twice_the_reference_optimum(self):
         rows = [row for row in table(DATA / "reference/tsplib.tsv")
-                if row["optimum"] and int(row["nodes"]) <= 280 and int(row["candidates"]) < 8000]
+                if row["optimum"] and int(row["nodes"]) <= 440 and int(row["candidates"]) < 30000]
         self.assertGreater(len(rows), 8)
         for row in rows:
             instance = f'{DATA}/data/tsplib/{row["instance"]}.tsp candidates={row["candidate_rule"]}'

@@ -20,7 +20,9 @@ typedef struct {
     Ints visible; /* the marks in the box */
     double *bend; /* by stroke: how far its middle lies to one side of the straight line */
     Gauge gauge;
-    bool named; /* there is room to name every mark */
+    double thinning[ROLE_COUNT]; /* below 1 for strokes that would bury the picture */
+    bool *shaded;                /* by mark: it lies on the shape of a group */
+    bool named;                  /* there is room to name every mark */
 } Plan;
 
 /* All strokes start out straight. */
@@ -33,6 +35,7 @@ double panel_shape(const Panel *panel, const Look *look);
 /* Half the width of a mark. */
 double shape_radius(Gauge gauge, Shape shape);
 double mark_radius(const Plan *plan, int32_t mark);
+double shade_radius(const Plan *plan);
 double stroke_width(const Plan *plan, const Stroke *stroke);
 
 /* Whether the role is one of the network as it exists. */
@@ -52,6 +55,10 @@ static inline Point arc_point(const Arc *arc, double share) {
     return point_between(point_between(arc->from, arc->control, share),
                          point_between(arc->control, arc->to, share), share);
 }
+
+/* A stroke with both ends on one mark is a circle, and its bend is the angle at which that lies. */
+double loop_radius(const Plan *plan);
+Point loop_centre(const Plan *plan, int32_t stroke);
 
 /* Cuts a segment down to its part in the box; false if there is none. */
 bool clip_segment(Bounds box, Point *from, Point *to);

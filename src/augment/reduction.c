@@ -171,7 +171,8 @@ static void fix(Round *round) {
     close_gaps(reduction);
 }
 
-Reduction reduction_new(const Instance *instance, Logging logging, const Stop *stop) {
+static Reduction reduce(const Instance *instance, Logging logging, bool only_shrink,
+                        const Stop *stop) {
     Reduction reduction = {.instance = instance};
     reduction.links = list_candidates(instance, &reduction.nearest);
     links_sort(&reduction.links);
@@ -187,7 +188,7 @@ Reduction reduction_new(const Instance *instance, Logging logging, const Stop *s
     }
     for (int64_t work = 0; !reduction.complete; round.round++) {
         shrink(&round);
-        if (stop_due(stop) || (logging == LOG_OFF && work > SOLVER_BUDGET))
+        if (only_shrink || stop_due(stop) || (logging == LOG_OFF && work > SOLVER_BUDGET))
             break;
         work += instance->graph.count + reduction.kept.count;
         eliminate(&round);
@@ -196,6 +197,14 @@ Reduction reduction_new(const Instance *instance, Logging logging, const Stop *s
     }
     LIST_FREE(round.just_fixed);
     return reduction;
+}
+
+Reduction reduction_new(const Instance *instance, Logging logging, const Stop *stop) {
+    return reduce(instance, logging, false, stop);
+}
+
+Reduction reduction_by_shrinking(const Instance *instance) {
+    return reduce(instance, LOG_OFF, true, NULL);
 }
 
 void reduction_free(Reduction *reduction) {

@@ -59,6 +59,8 @@ typedef enum { LOG_OFF, LOG_ON } Logging;
 
 /* When stopped it ends early, with a result that is valid but larger. */
 Reduction reduction_new(const Instance *instance, Logging logging, const Stop *stop);
+/* Only the first shrinking, without a log. */
+Reduction reduction_by_shrinking(const Instance *instance);
 void reduction_free(Reduction *reduction);
 
 Stage decision_stage(DecisionKind kind);

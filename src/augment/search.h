@@ -24,7 +24,8 @@ typedef struct {
     const Links *fixed; /* in every solution, beside the instance's given links */
     double offset;      /* the cost of both of those, which `costs` leave out */
 
-    int32_t size, capacity;
+    int32_t size;
+    int32_t brood; /* the offspring that count as one generation */
     const double *costs;
     const int32_t *frequency; /* by link: in how many members it occurs */
     double mean, worst;       /* `worst` may leave out an offspring that is about to be replaced */

@@ -7,7 +7,7 @@ if __name__ == "__main__":
     graph, offered = networkx.Graph(), {}
     with open(sys.argv[1], encoding="utf-8") as file:
         for kind, *words in filter(None, map(str.split, file)):
-            if kind == "edge":
+            if kind in ("edge", "spanning"):
                 graph.add_edge(*words[:2])
             elif kind == "candidate":
                 offered[tuple(words[:2])] = float(words[2])

@@ -48,6 +48,7 @@ double pace_rate(int pace) {
 }
 
 static void copy_population(Snapshot *snapshot, const Generation *generation) {
+    snapshot->brood = generation->brood;
     for (int32_t i = 0; i < generation->size; i++)
         PUSH(snapshot->costs, fmin(generation->costs[i], generation->worst) + generation->offset);
     Ints present = {0};

@@ -19,6 +19,7 @@ typedef struct {
 
     /* If it evolves. */
     bool evolves;
+    int32_t brood;
     Doubles costs;
     Links common;   /* the population's most frequent links, the most frequent first */
     Doubles shares; /* of the population that has each of them */

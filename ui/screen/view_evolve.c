@@ -129,7 +129,7 @@ static void draw_figures(Pen *pen, const Course *course) {
         text_free(&gap);
     }
     if (course->population) {
-        const int64_t generation = now->evaluations / course->population->costs.count;
+        const int64_t generation = now->evaluations / course->population->brood;
         pen_pair(pen, INK_PLAIN, "generation", readable((double)generation).text);
     }
 }

@@ -132,13 +132,12 @@ static void breed(Genetic *ga, double mutation) {
 static int64_t run_generations(Genetic *ga) {
     const Settings *settings = ga->search->settings;
     const int64_t stall = (int64_t)setting(settings, "stall");
-    const double brood = fmax(1, round(setting(settings, "renewal") * ga->population.capacity));
     bool going = populate(ga);
     ga->search->phase = "evolving";
     int64_t t = 0;
     for (int64_t since_best = 0; going && since_best < stall; t++) {
         const double before = ga->best, mutation = mutation_rate(settings, ga->length, t);
-        for (int32_t born = 0; going && born < brood; born++) {
+        for (int32_t born = 0; going && born < ga->shown.brood; born++) {
             breed(ga, mutation);
             going = may_go_on(ga);
         }
@@ -173,7 +172,8 @@ static Genetic genetic_new(Reduced *reduced, Infeasible infeasible) {
         .shown = {.links = &reduced->links,
                   .fixed = &reduction->fixed,
                   .offset = links_cost(&search->instance->given) + links_cost(&reduction->fixed),
-                  .capacity = population.capacity,
+                  .brood =
+                      (int32_t)fmax(1, round(setting(settings, "renewal") * population.capacity)),
                   .costs = population.costs,
                   .frequency = population.frequency},
         .best = INFINITY};

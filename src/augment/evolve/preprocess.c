@@ -1,7 +1,5 @@
 #include "augment/evolve/preprocess.h"
 
-#include <float.h>
-
 double reduced_cost(const Reduced *reduced, const Ints *links) {
     double cost = 0;
     for (int32_t i = 0; i < links->count; i++)
@@ -23,11 +21,10 @@ void reduced_bound(const Reduced *reduced, double bound) {
         search_bound(reduced->search, links_cost(&reduction->fixed) + bound);
 }
 
-/* A reduction that is out of time from the start ends after its first shrinking. */
 static Reduction preprocess(const Search *search) {
-    const bool full = (Preprocessing)setting(search->settings, "preprocessing") == PREPROCESS_FULL;
-    return reduction_new(search->instance, LOG_OFF,
-                         full ? &search->stop : &(Stop){.deadline = DBL_MIN});
+    return setting(search->settings, "preprocessing") == PREPROCESS_SHRINK
+               ? reduction_by_shrinking(search->instance)
+               : reduction_new(search->instance, LOG_OFF, &search->stop);
 }
 
 void solve_reduced(Search *search, void (*method)(Reduced *reduced, const void *context),

@@ -14,7 +14,8 @@ typedef struct {
     Links offer;
 } Reduced;
 
-/* Reads the setting preprocessing. The method is not called if that leaves nothing to choose. */
+/* Reads the setting preprocessing; an algorithm without it gets all of it. The method is not
+ * called if that leaves nothing to choose. */
 void solve_reduced(Search *search, void (*method)(Reduced *reduced, const void *context),
                    const void *context);
 

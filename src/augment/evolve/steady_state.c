@@ -1,6 +1,7 @@
 #include "augment/evolve/steady_state.h"
 
 #include "augment/evolve/population.h"
+#include "augment/evolve/preprocess.h"
 
 #include <math.h>
 
@@ -9,22 +10,14 @@ enum { DUPLICATES_BEFORE_FULL = 50 };
 
 typedef struct {
     Search *search;
+    Reduced *reduced;
     const Operators *operators;
     Breeder breeder;
     Population population;
     Generation generation;
-    Links offer;
     double best;
     int64_t most_evaluations;
 } Evolution;
-
-static void offer_child(Evolution *evolution) {
-    const Ints *chosen = &evolution->breeder.child.chosen;
-    LIST_ASSIGN(evolution->offer, *evolution->generation.fixed);
-    for (int32_t i = 0; i < chosen->count; i++)
-        PUSH(evolution->offer, evolution->breeder.links.items[chosen->items[i]]);
-    search_offer(evolution->search, &evolution->offer);
-}
 
 static OffspringFate admit_child(Evolution *evolution) {
     Population *population = &evolution->population;
@@ -39,7 +32,7 @@ static OffspringFate admit_child(Evolution *evolution) {
     if (cost >= evolution->best * (1 - 1e-14))
         return OFFSPRING_ACCEPTED;
     evolution->best = cost;
-    offer_child(evolution);
+    reduced_offer(evolution->reduced, &child->chosen);
     return OFFSPRING_BEST;
 }
 
@@ -89,9 +82,12 @@ static void run_generations(Evolution *evolution) {
         since_best = breed(evolution, tournament) == OFFSPRING_BEST ? 0 : since_best + 1;
 }
 
-static void evolve_reduced(Search *search, const Operators *operators, const Reduction *reduction) {
+static void evolve_reduced(Reduced *reduced, const void *operators) {
+    Search *search = reduced->search;
+    const Reduction *reduction = &reduced->reduction;
     Evolution evolution = {
         .search = search,
+        .reduced = reduced,
         .operators = operators,
         .breeder = breeder_new(reduction, search->settings),
         .population =
@@ -102,7 +98,7 @@ static void evolve_reduced(Search *search, const Operators *operators, const Red
         (Generation){.links = &evolution.breeder.links,
                      .fixed = &reduction->fixed,
                      .offset = links_cost(&search->instance->given) + links_cost(&reduction->fixed),
-                     .capacity = evolution.population.capacity,
+                     .brood = evolution.population.capacity,
                      .costs = evolution.population.costs,
                      .frequency = evolution.population.frequency};
     search->generation = &evolution.generation;
@@ -111,26 +107,10 @@ static void evolve_reduced(Search *search, const Operators *operators, const Red
     search->generation = NULL;
     for (int32_t stage = 0; stage < BIRTH_STAGES; stage++)
         LIST_FREE(evolution.generation.birth[stage]);
-    LIST_FREE(evolution.offer);
     population_free(&evolution.population);
     breeder_free(&evolution.breeder);
 }
 
 void evolve(Search *search, const Operators *operators) {
-    Reduction reduction = reduction_new(search->instance, LOG_OFF, &search->stop);
-    if (reduction.nearest && (reduction.fixed.count || reduction.kept.count))
-        text_add(&search->notes,
-                 "All pairs are too many to list: it used each node's %d nearest.\n",
-                 reduction.nearest);
-    if (reduction.cover.tree.count > 1) {
-        evolve_reduced(search, operators, &reduction);
-    } else {
-        search_offer(search, &reduction.fixed);
-        if (!reduction.nearest || !reduction.fixed.count)
-            search_bound(search, links_cost(&reduction.fixed));
-        if (reduction.fixed.count)
-            text_add(&search->notes,
-                     "Preprocessing fixed every link, so nothing was left to evolve.\n");
-    }
-    reduction_free(&reduction);
+    solve_reduced(search, evolve_reduced, operators);
 }

@@ -27,12 +27,12 @@ PACKAGES := $(BUILD_PACKAGES) $(if $(call goal,run),,$(TEST_PACKAGES)) \
 
 # Asked for on first use, which is after `deps` has run.
 once = $(eval $1 := $$(shell pkg-config $2))$($1)
-LIBRARIES := ncursesw readline pangocairo jansson
+LIBRARIES := ncursesw readline pangocairo jansson expat zlib
 LIBRARY_FLAGS = $(call once,LIBRARY_FLAGS,--cflags-only-I $(LIBRARIES))
 LIBRARY_LIBS = $(call once,LIBRARY_LIBS,--libs $(LIBRARIES))
 TEST_FLAGS = $(call once,TEST_FLAGS,--cflags-only-I cmocka igraph)
 TEST_LIBS = $(call once,TEST_LIBS,--libs cmocka igraph)
-ENGINE_LIBS := -lglpk -lm -pthread
+ENGINE_LIBS := -lglpk -lcsv -lm -pthread
 
 CFLAGS ?= $(if $(SANITIZE),-O1,-O3) -g
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(WERROR)

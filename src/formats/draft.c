@@ -1,6 +1,12 @@
 #include "formats/draft.h"
 
+#include "base/utf8.h"
+
 #include <math.h>
+#include <stdio.h>
+
+/* Nodes without links take no room in a file, so a short file may promise this many. */
+enum { UNLISTED_NODES = 1000000 };
 
 bool draft_node(Draft *draft, const char *name, int32_t *node, Error *error) {
     if (!*name)
@@ -48,9 +54,86 @@ bool read_point(const char *x, const char *y, Point *point, Error *error) {
            read_within(y, "coordinate", COORDINATE_LIMIT, &point->y, error);
 }
 
+bool draft_ignores_lengths(const Draft *draft) {
+    return option_is(draft->options->cost, "none") || option_is(draft->options->length, "none");
+}
+
+bool draft_length(const Draft *draft, const char *word, double *length, Error *error) {
+    Error cause;
+    return draft_ignores_lengths(draft) || read_amount(word, "length", length, &cause) ||
+           FAIL(error, "%.200s; cost=none reads the links without their numbers", cause.message);
+}
+
+bool draft_edge(Draft *draft, Link edge, bool one_way, Error *error) {
+    Links *edges = &draft->network.edges;
+    if (!draft_link(draft, edges, edge, error))
+        return false;
+    if (one_way || !draft->network.directed || edge.u == edge.v)
+        return true;
+    draft->mirrored++;
+    return draft_link(draft, edges, (Link){edge.v, edge.u, edge.cost, edge.length}, error);
+}
+
+bool read_promise(const char *word, const char *what, int32_t limit, int32_t *count, Error *error) {
+    double number = 0;
+    if (!parse_number(word, &number) || number < 0 || number != floor(number))
+        return FAIL(error, "'%.40s' is not a count of %s", word, what);
+    if (number > limit)
+        return FAIL(error, "the header promises %.40s %s, over the limit of %d", word, what, limit);
+    *count = (int32_t)number;
+    return true;
+}
+
+bool draft_number_nodes(Draft *draft, const char *count, Error *error) {
+    int32_t last = 0;
+    if (!read_promise(count, "nodes", NODE_LIMIT, &last, error))
+        return false;
+    if (last > UNLISTED_NODES && (size_t)last > draft->size)
+        return FAIL(error, "the header promises %d nodes, more than the file can hold", last);
+    for (int32_t node = 1; node <= last; node++) {
+        char name[16];
+        snprintf(name, sizeof name, "%d", node);
+        network_node(&draft->network, name);
+    }
+    return true;
+}
+
+bool draft_numbered_node(const Draft *draft, const char *word, int32_t *node, Error *error) {
+    const int32_t count = draft->network.node_count;
+    double number = 0;
+    if (!parse_number(word, &number) || number < 1 || number > count || number != floor(number))
+        return FAIL(error, "node '%.40s' is not a number from 1 to %d", word, count);
+    *node = (int32_t)number - 1;
+    return true;
+}
+
+void draft_label(Draft *draft, int32_t node, const char *label) {
+    if (!label[strspn(label, " \t\n")])
+        return;
+    while (draft->label_of.count <= node)
+        PUSH(draft->label_of, 0);
+    draft->label_of.items[node] = names_intern(&draft->labels, label) + 1;
+}
+
+void draft_take(Draft *draft, const char *first, const char *second, const char *purpose) {
+    Text *taken = &draft->taken;
+    text_add(taken, "%s'", taken->length ? ", " : "");
+    utf8_add_printable(taken, first);
+    if (second) {
+        text_add(taken, "' and '");
+        utf8_add_printable(taken, second);
+    }
+    text_add(taken, "' for %s", purpose);
+}
+
 void draft_free(Draft *draft) {
     network_free(&draft->network);
     solution_free(&draft->solution);
+    names_free(&draft->labels);
+    names_free(&draft->ids);
+    LIST_FREE(draft->label_of);
+    names_free(&draft->columns);
+    text_free(&draft->taken);
     text_free(&draft->notes);
     text_free(&draft->warnings);
 }

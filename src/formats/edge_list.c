@@ -1,33 +1,163 @@
-/* Lines of U V [LENGTH]. */
+#include "formats/edge_list.h"
+
 #include "formats/format.h"
 #include "formats/lines.h"
+#include "formats/sheets/numbers.h"
 
 #include <math.h>
+#include <stdio.h>
 
-static bool read_edge(const Words *words, Draft *draft, Error *error) {
-    if (words->count < 2 || words->count > 3)
-        return FAIL(error, "expected U V [LENGTH], but the line has %d word%s", words->count,
-                    plural(words->count));
-    Link edge = {0, 0, NAN, NAN};
-    if (words->count == 3 && !read_amount(words->items[2], "length", &edge.length, error))
+static const char *skip_blanks(const char *text) {
+    while (*text == ' ' || *text == '\t')
+        text++;
+    return text;
+}
+
+/* Moves to the end of the line and returns 2 or 3, or else 0. */
+static int32_t count_edge_words(const char **cursor, char delimiter) {
+    const char *at = *cursor;
+    for (int32_t end = 0; end < 2; end++) {
+        const char *name = at;
+        while ((unsigned char)*at > ' ' && *at != delimiter)
+            at++;
+        if (at == name || (unsigned char)*at > ' ')
+            return 0;
+        at = skip_blanks(at);
+    }
+    const bool more = *at && *at != '\n' && *at != '#';
+    if (more && *at != '{')
+        at = skip_blanks(at + strspn(at, "0123456789+-.,eE"));
+    *cursor = strchrnul(at, '\n');
+    return at == *cursor || *at == '{' || *at == '#' ? 2 + more : 0;
+}
+
+bool is_plain_edge_list(const char *text, char delimiter) {
+    int32_t width = 0;
+    while (*(text = skip_comments(text, "#%"))) {
+        const int32_t count = count_edge_words(&text, delimiter);
+        if (!count || (width && count != width))
+            return false;
+        width = count;
+    }
+    return width > 0;
+}
+
+/* NetworkX ends a line with a Python dictionary, such as {'weight': 2.5, 'colour': 'red'}. */
+static bool read_dictionary(const Draft *draft, const char *text, Link *edge, Error *error) {
+    static const char *const keys[] = {"'cost':", "'length':", "'weight':"};
+    double numbers[] = {NAN, NAN, NAN};
+    for (int32_t i = 0; i < COUNT_OF(keys); i++) {
+        const char *key = strstr(text, keys[i]);
+        char value[64] = "";
+        if (key && sscanf(key + strlen(keys[i]), " %63[^,}]", value) == 1 &&
+            !draft_length(draft, value, &numbers[i], error))
+            return false;
+    }
+    edge->cost = isnan(numbers[0]) ? numbers[2] : numbers[0];
+    edge->length = isnan(numbers[1]) ? numbers[2] : numbers[1];
+    return true;
+}
+
+/* Cuts it off the line; NULL if there is none. */
+static const char *cut_dictionary(char *line) {
+    char *brace = strchr(line, '{');
+    if (!brace || brace == line || (unsigned char)brace[-1] > ' ' ||
+        (brace[1] != '\'' && brace[1] != '}') || memchr(line, '"', (size_t)(brace - line)))
+        return NULL;
+    brace[-1] = '\0';
+    return brace;
+}
+
+static bool read_length(const Draft *draft, const char *word, double *length, Error *error) {
+    const char *decimal = draft->options->decimal;
+    if (draft_ignores_lengths(draft) || (!decimal && !strchr(word, ',')))
+        return draft_length(draft, word, length, error);
+    double number = 0;
+    return read_written_number(word, decimal, "length", &number, error) &&
+           draft_length(draft, lossless(number).text, length, error);
+}
+
+/* Numbers after the third word, such as times, are safe to pass over only if all lines have them.
+ */
+static bool check_width(const Words *words, int32_t first_width, Error *error) {
+    bool numbers = words->count == first_width;
+    double unused = 0;
+    for (int32_t i = 2; numbers && words->count > 3 && i < words->count; i++)
+        numbers = parse_number(words->items[i], &unused);
+    if (words->count >= 2 && ((words->count <= 3 && first_width <= 3) || numbers))
+        return true;
+    return FAIL(error, "expected U V [LENGTH], but the line has %d word%s%s", words->count,
+                plural(words->count),
+                words->count > 3 ? "; a name with spaces needs double quotes" : "");
+}
+
+typedef struct {
+    Draft *draft;
+    Lines lines;
+    int32_t first_line, first_width, rows;
+    bool header_due;
+    double counts[2]; /* the first line, if it is two numbers */
+} Reader;
+
+static void note_first_line(Reader *reader) {
+    const Words *words = &reader->lines.words;
+    reader->first_line = reader->lines.number;
+    reader->first_width = words->count;
+    for (int32_t i = 0; words->count == 2 && i < 2; i++)
+        parse_number(words->items[i], &reader->counts[i]);
+}
+
+static bool read_line(Reader *reader, char *line, Error *error) {
+    Draft *draft = reader->draft;
+    Words *words = &reader->lines.words;
+    if (*skip_blanks(line) == '%')
+        return true;
+    const char *dictionary = cut_dictionary(line);
+    if (!words_split(line, false, words, error))
         return false;
-    return draft_node(draft, words->items[0], &edge.u, error) &&
+    if (!words->count || reader->header_due) {
+        reader->header_due &= !words->count;
+        return true;
+    }
+    if (!reader->rows++)
+        note_first_line(reader);
+    Link edge = {0, 0, NAN, NAN};
+    return check_width(words, reader->first_width, error) &&
+           (!dictionary || read_dictionary(draft, dictionary, &edge, error)) &&
+           (words->count < 3 || read_length(draft, words->items[2], &edge.length, error)) &&
+           draft_node(draft, words->items[0], &edge.u, error) &&
            draft_node(draft, words->items[1], &edge.v, error) &&
            draft_link(draft, &draft->network.edges, edge, error);
 }
 
+static void warn_of_doubts(const Reader *reader) {
+    Draft *draft = reader->draft;
+    const double spare = draft->network.node_count - reader->counts[0];
+    if (reader->first_width > 3)
+        text_add(&draft->warnings, "the numbers after each line's third word are not used\n");
+    if (!draft->options->header && reader->rows > 2 && reader->counts[1] == reader->rows - 1 &&
+        spare >= 0 && spare <= 2)
+        text_add(&draft->warnings,
+                 "line %d is read as a link, but may count the nodes and links; "
+                 "header=yes skips it\n",
+                 reader->first_line);
+}
+
 static bool read_edge_list(char *text, Draft *draft, Error *error) {
-    Lines lines = lines_of(text);
+    Reader reader = {.draft = draft,
+                     .lines = lines_of(text),
+                     .header_due = option_is(draft->options->header, "yes")};
     draft->both_directions = true;
     bool read = true;
-    while (read && (read = lines_next_words(&lines, error)) && lines.words.count)
-        read = lines.words.items[0][0] == '%' || read_edge(&lines.words, draft, error);
-    draft->line = lines.number;
-    lines_free(&lines);
+    for (char *line; read && (line = lines_next(&reader.lines));)
+        read = read_line(&reader, line, error);
+    draft->line = reader.lines.number;
+    warn_of_doubts(&reader);
+    lines_free(&reader.lines);
     return read;
 }
 
 const Format edge_list_format = {.name = "edges",
                                  .title = "an edge list",
-                                 .extensions = "edgelist|edges",
+                                 .extensions = "edgelist|edges|ncol",
                                  .read = read_edge_list};

@@ -3,28 +3,50 @@
 #include "base/file.h"
 #include "base/suggest.h"
 #include "base/words.h"
-#include "formats/decode.h"
-#include "formats/rules.h"
+#include "formats/edge_list.h"
+#include "formats/gzip.h"
 
 #include <ctype.h>
 #include <stdio.h>
+#include <strings.h>
 
 /* In the order in which they get to recognize a file. */
-static const Format *const formats[] = {&tsplib_format, &native_format, &edge_list_format, NULL};
+static const Format *const formats[] = {
+    &sndlib_format,        &graphml_format, &json_format,      &geojson_format,
+    &matrix_market_format, &pajek_format,   &gml_format,       &dot_format,
+    &tsplib_format,        &native_format,  &dimacs_format,    &metis_format,
+    &csv_format,           &tsv_format,     &edge_list_format, NULL,
+};
 
 const Format *format_at(int32_t index) {
     return formats[index];
 }
 
-static bool has_extension(const Format *format, const char *path) {
-    char extension[16];
-    snprintf(extension, sizeof extension, "%s", path_extension(path));
-    for (char *at = extension; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
-    return choice_index(format->extensions, extension) >= 0;
+static bool names_gzip(const char *path) {
+    return strcasecmp(path_extension(path), "gz") == 0;
 }
 
-static const Format *reader_named(const char *name, Error *error) {
+typedef struct {
+    char text[24];
+} Extension;
+
+/* In lower case, and from before any ".gz". */
+static Extension extension_of(const char *path) {
+    Extension extension;
+    char *plain = string_clone(path);
+    plain[strlen(path) - (names_gzip(path) ? strlen(".gz") : 0)] = '\0';
+    snprintf(extension.text, sizeof extension.text, "%s", path_extension(plain));
+    free(plain);
+    for (char *at = extension.text; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    return extension;
+}
+
+static bool has_extension(const Format *format, const char *path) {
+    return choice_index(format->extensions, extension_of(path).text) >= 0;
+}
+
+const Format *reader_named(const char *name, Error *error) {
     Suggestion suggestion = suggestion_for(name);
     for (const Format *const *format = formats; *format; format++) {
         if ((*format)->read && strcmp((*format)->name, name) == 0)
@@ -35,65 +57,19 @@ static const Format *reader_named(const char *name, Error *error) {
     return NULL;
 }
 
-static const Format *reader_for(const char *text, const char *path) {
+const Format *reader_for(const char *text, const char *path) {
     for (const Format *const *format = formats; *format; format++)
         if ((*format)->recognizes && (*format)->recognizes(text))
             return *format;
     for (const Format *const *format = formats; *format; format++)
         if ((*format)->read && *format != &native_format && has_extension(*format, path))
-            return *format;
+            return (*format)->resembles_edges || !is_plain_edge_list(text, ',') ? *format
+                                                                                : &edge_list_format;
     return &edge_list_format;
 }
 
-static bool read_text(Text *content, const char *path, Draft *draft, Error *error) {
-    if (!text_decode(content, error))
-        return false;
-    if (!content->length)
-        return FAIL(error, "the file is empty");
-    const char *name = draft->options->format;
-    const Format *format = name ? reader_named(name, error) : reader_for(content->bytes, path);
-    if (!format)
-        return false;
-    text_add(&draft->notes, "Read %s as %s.\n", path_name(path), format->title);
-    if (!format->read(content->bytes, draft, error))
-        return false;
-    draft->line = 0;
-    return draft->network.node_count > 0 || draft->settled || FAIL(error, "the file has no nodes");
-}
-
-static bool read_draft(const char *path, const LoadOptions *options, Draft *draft, Error *error) {
-    *draft = (Draft){.options = options};
-    Text content = {0};
-    if (!file_read(path, &content, error))
-        return false;
-    const bool read = read_text(&content, path, draft, error);
-    text_free(&content);
-    if (!read && draft->line)
-        error_prefix(error, "%s:%d: ", path, draft->line);
-    else if (!read)
-        error_prefix(error, "%s: ", path);
-    return read;
-}
-
-bool load_network(const char *path, const LoadOptions *options, Draft *draft, Error *error) {
-    Draft offers = {0};
-    const LoadOptions plain = {0};
-    const char *offer_path = rules_candidate_file(options);
-    bool loaded = read_draft(path, options, draft, error) &&
-                  (!offer_path || read_draft(offer_path, &plain, &offers, error));
-    if (loaded && !rules_apply(draft, offer_path ? &offers : NULL, error)) {
-        error_prefix(error, "%s: ", path);
-        loaded = false;
-    }
-    draft_free(&offers);
-    if (!loaded)
-        draft_free(draft);
-    draft->options = NULL;
-    return loaded;
-}
-
-static const Format *writer_for(const char *path, Error *error) {
-    if (!*path_extension(path))
+const Format *writer_for(const char *path, Error *error) {
+    if (!*extension_of(path).text)
         return &native_format;
     for (const Format *const *format = formats; *format; format++)
         if ((*format)->write && has_extension(*format, path))
@@ -103,7 +79,7 @@ static const Format *writer_for(const char *path, Error *error) {
         if ((*format)->write)
             text_add(&known, " .%.*s", (int)strcspn((*format)->extensions, "|"),
                      (*format)->extensions);
-    error_set(error, "cannot save as '.%.20s': use one of%s", path_extension(path),
+    error_set(error, "cannot save as '.%.20s': use one of%s", extension_of(path).text,
               text_string(&known));
     text_free(&known);
     return NULL;
@@ -114,6 +90,7 @@ bool save_network(const char *path, const Network *network, const Solution *solu
     const Format *format = writer_for(path, error);
     Text content = {0};
     const bool saved = format && format->write(network, solution, &content, error) &&
+                       (!names_gzip(path) || gzip_pack(&content, error)) &&
                        file_replace(path, &content, error);
     text_free(&content);
     return saved;

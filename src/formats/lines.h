@@ -17,4 +17,20 @@ char *lines_next(Lines *lines);
 /* Reads on to the next line that has words; there are none at the end of the text. */
 bool lines_next_words(Lines *lines, Error *error);
 
+/* Splits a line of a format without escapes or comments, in place. Double quotes hold spaces. */
+bool lines_split_plain(Lines *lines, char *line, Error *error);
+
+/* lines_next_words for such formats, passing over the lines that begin with `comment`. */
+bool lines_next_plain(Lines *lines, char comment, Error *error);
+
 void lines_free(Lines *lines);
+
+/* These look at a text without cutting it. */
+const char *skip_line(const char *text);
+
+/* The first word that is not on a line beginning with one of `comments`. */
+const char *skip_comments(const char *text, const char *comments);
+
+/* Whether the text begins with the word, in any letter case, and no letter or digit follows. */
+bool begins_with_word(const char *text, const char *word);
+int32_t count_line_ends(const char *text, size_t length);

@@ -50,7 +50,7 @@ static void span_points(Draft *draft) {
 static void choose_edges(Draft *draft) {
     Network *network = &draft->network;
     const bool has_edges = network->edges.count > 0, has_candidates = network->candidates.count > 0;
-    const bool asked = draft->options->existing && strcmp(draft->options->existing, "mst") == 0;
+    const bool asked = option_is(draft->options->existing, "mst");
     if (draft->settled && !asked)
         return;
     if (!has_edges && !has_candidates && network->metric != METRIC_UNIT)
@@ -59,6 +59,12 @@ static void choose_edges(Draft *draft) {
         span_links(draft);
     else if (!draft->settled)
         network->all_pairs = !has_candidates;
+}
+
+/* What an edge once cost no longer matters: it is as dear as it is long. */
+static void forget_costs(Links *edges) {
+    for (int32_t i = 0; i < edges->count; i++)
+        edges->items[i].cost = edges->items[i].length;
 }
 
 static bool choose_nearest(Network *network, const char *rule, Error *error) {
@@ -82,27 +88,21 @@ static bool choose_nearest(Network *network, const char *rule, Error *error) {
     return true;
 }
 
-static bool choose_offered(Draft *draft, Draft *offers, Error *error) {
-    Network *network = &draft->network, *other = &offers->network;
-    Links *links = other->candidates.count ? &other->candidates : &other->edges;
-    for (int32_t i = 0; i < links->count; i++) {
-        const Link link = links->items[i];
-        const int32_t u = names_find(&network->names, node_name(other, link.u));
-        const int32_t v = names_find(&network->names, node_name(other, link.v));
-        if (u >= 0 && v >= 0)
-            PUSH(network->candidates,
-                 (Link){u, v, isnan(link.cost) ? link.length : link.cost, link.length});
-        else if (!draft->options->component)
-            return FAIL(error, "%s names node '%.60s', which this network lacks",
-                        draft->options->candidates, node_name(other, u < 0 ? link.u : link.v));
+static void choose_offered(Network *network, const Draft *offers) {
+    const Network *other = &offers->network;
+    network->candidates =
+        links_by_name(other->candidates.count ? &other->candidates : &other->edges, &other->names,
+                      &network->names);
+    for (int32_t i = 0; i < network->candidates.count; i++) {
+        Link *link = &network->candidates.items[i];
+        link->cost = isnan(link->cost) ? link->length : link->cost;
     }
     fill_in_numbers(network, &network->candidates);
     if (offers->both_directions || other->directed)
         links_merge_directions(&network->candidates);
-    return true;
 }
 
-static bool choose_candidates(Draft *draft, Draft *offers, Error *error) {
+static bool choose_candidates(Draft *draft, const Draft *offers, Error *error) {
     Network *network = &draft->network;
     const char *rule = draft->options->candidates;
     if (!rule)
@@ -110,8 +110,9 @@ static bool choose_candidates(Draft *draft, Draft *offers, Error *error) {
                FAIL(error, "the file has both 'candidates all' and 'candidate' lines");
     LIST_FREE(network->candidates);
     network->all_pairs = strcmp(rule, "all") == 0;
-    return network->all_pairs ||
-           (offers ? choose_offered(draft, offers, error) : choose_nearest(network, rule, error));
+    if (offers)
+        choose_offered(network, offers);
+    return network->all_pairs || offers || choose_nearest(network, rule, error);
 }
 
 static void note_candidates(Draft *draft) {
@@ -163,11 +164,11 @@ static bool check_forced(const Network *network, Error *error) {
 }
 
 static bool changes_network(const LoadOptions *options) {
-    return options->existing || options->candidates || options->component ||
-           (options->parallel && strcmp(options->parallel, "merge") == 0);
+    return options->existing || options->candidates || options->component || options->nodes ||
+           options->coordinates || option_is(options->parallel, "merge");
 }
 
-bool rules_apply(Draft *draft, Draft *offers, Error *error) {
+bool rules_apply(Draft *draft, const Draft *offers, Error *error) {
     Network *network = &draft->network;
     if (draft->solved && changes_network(draft->options)) {
         draft->solved = false;
@@ -177,6 +178,10 @@ bool rules_apply(Draft *draft, Draft *offers, Error *error) {
     }
     tidy_draft(draft);
     choose_edges(draft);
+    if (!network->spanned) {
+        forget_costs(&network->edges);
+        forget_costs(&network->arcs);
+    }
     if (!choose_candidates(draft, offers, error))
         return false;
     note_candidates(draft);

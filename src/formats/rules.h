@@ -6,5 +6,6 @@
 /* The file that candidates= names, or NULL. */
 const char *rules_candidate_file(const LoadOptions *options);
 
-/* `offers` is the draft of that file, or NULL. Each rule applied leaves a note. */
-bool rules_apply(Draft *draft, Draft *offers, Error *error);
+/* `offers` is the draft of that file, under this draft's names, or NULL.
+ * Each rule applied leaves a note. */
+bool rules_apply(Draft *draft, const Draft *offers, Error *error);

@@ -14,12 +14,12 @@ static void merge_links(Draft *draft) {
         LIST_ASSIGN(network->arcs, network->edges);
     int32_t merged = 0;
     if (network->directed || draft->both_directions)
-        merged = links_merge_directions(&network->edges) +
+        merged = links_merge_directions(&network->edges) - draft->mirrored +
                  (draft->settled ? 0 : links_merge_directions(&network->candidates));
-    if (merged)
+    if (merged > 0)
         text_add(&draft->notes, "%d link%s listed in both directions count%s once.\n", merged,
                  plural(merged), merged == 1 ? "s" : "");
-    if (!draft->options->parallel || strcmp(draft->options->parallel, "merge") != 0)
+    if (!option_is(draft->options->parallel, "merge"))
         return;
     merged = links_merge_parallel(&network->edges, pair_key);
     links_merge_parallel(&network->arcs, arc_key);

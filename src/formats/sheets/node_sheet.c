@@ -1,0 +1,123 @@
+#include "formats/sheets/node_sheet.h"
+
+#include "formats/coordinates.h"
+#include "formats/sheets/numbers.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <strings.h>
+
+static bool read_labels(const Table *nodes, const int32_t *node_of, int32_t id_column,
+                        Error *error) {
+    Draft *draft = nodes->draft;
+    int32_t column = -1;
+    if (!table_find(nodes, ROLE_LABEL, &column, error))
+        return false;
+    if (column < 0 || column == id_column)
+        return true;
+    for (int32_t row = 0; row < nodes->lines.count; row++)
+        if (node_of[row] >= 0)
+            draft_label(draft, node_of[row], table_at(nodes, row, column));
+    draft_take(draft, column_name(nodes, column), NULL, "names");
+    return true;
+}
+
+/* "1.5,2", "(1.5, 2)", DOT's "1.5,2!" and WKT's "POINT (1.5 2)", after any "SRID=4326;". */
+static bool parse_position(const char *text, Point *point) {
+    char x[64], y[64];
+    if (strncasecmp(text, "SRID=", 5) == 0 && strchr(text, ';'))
+        text = strchr(text, ';') + 1;
+    text += strncasecmp(text, "POINT", 5) == 0 ? 5 : 0;
+    text += strspn(text, " ([");
+    return sscanf(text, "%63[-+.0-9eE]%*[, ]%63[-+.0-9eE]", x, y) == 2 &&
+           parse_number(x, &point->x) && parse_number(y, &point->y);
+}
+
+typedef struct {
+    NumberColumn x, y;
+    int32_t position; /* a column, where those two are missing */
+    bool geographic;
+} Axes;
+
+static bool has_position(const Table *nodes, int32_t column) {
+    Point unused;
+    for (int32_t row = 0; column >= 0 && row < nodes->lines.count; row++)
+        if (parse_position(table_at(nodes, row, column), &unused))
+            return true;
+    return false;
+}
+
+/* Degrees come before a drawing's coordinates, unless x= or y= says otherwise. */
+static bool find_axes(const Table *nodes, Axes *axes, Error *error) {
+    int32_t x = table_named(nodes, ROLE_X), y = table_named(nodes, ROLE_Y), east = -1, north = -1;
+    const bool named = x >= 0 || y >= 0;
+    if ((x < 0 && !table_find(nodes, ROLE_LONGITUDE, &east, error)) ||
+        (y < 0 && !table_find(nodes, ROLE_LATITUDE, &north, error)))
+        return false;
+    if (named || (east >= 0 && north >= 0)) {
+        x = x < 0 ? east : x;
+        y = y < 0 ? north : y;
+    }
+    if ((x < 0 && !table_find(nodes, ROLE_X, &x, error)) ||
+        (y < 0 && !table_find(nodes, ROLE_Y, &y, error)))
+        return false;
+    const bool paired = x >= 0 && y >= 0;
+    const bool degrees = paired && (role_rank(ROLE_LONGITUDE, &nodes->columns.items[x].key) >= 0 ||
+                                    role_rank(ROLE_LATITUDE, &nodes->columns.items[y].key) >= 0);
+    *axes = (Axes){
+        {.table = nodes, .column = paired ? x : -1, .what = "coordinate", .degrees = degrees},
+        {.table = nodes, .column = paired ? y : -1, .what = "coordinate", .degrees = degrees},
+        -1,
+        degrees};
+    if (!paired && !table_find(nodes, ROLE_POSITION, &axes->position, error))
+        return false;
+    axes->position = has_position(nodes, axes->position) ? axes->position : -1;
+    if (!paired && axes->position < 0 && MAX(MAX(x, y), MAX(east, north)) >= 0)
+        text_add(&nodes->draft->warnings,
+                 "the nodes have one coordinate only; x= and y= name the two\n");
+    return true;
+}
+
+/* A node with one coordinate counts as having none. */
+static bool locate_row(const Table *nodes, Axes *axes, int32_t row, int32_t node, Error *error) {
+    Point point;
+    const char *position = table_at(nodes, row, axes->position);
+    if (!column_number(&axes->x, row, &point.x, error) ||
+        !column_number(&axes->y, row, &point.y, error))
+        return false;
+    if (!says_missing(position) && !parse_position(position, &point))
+        return FAIL(error, "the position '%.60s' is not two numbers", position);
+    if (isnan(point.x) || isnan(point.y))
+        return true;
+    if (fmax(fabs(point.x), fabs(point.y)) > COORDINATE_LIMIT)
+        return FAIL(error, "a coordinate is beyond the limit of %g", COORDINATE_LIMIT);
+    return draft_locate(nodes->draft, node, point, error);
+}
+
+static bool read_points(const Table *nodes, const int32_t *node_of, Error *error) {
+    Draft *draft = nodes->draft;
+    Axes axes;
+    if (option_is(draft->options->coordinates, "none"))
+        return true;
+    if (!find_axes(nodes, &axes, error))
+        return false;
+    if (axes.x.column < 0 && axes.position < 0)
+        return true;
+    forget_coordinates(&draft->network);
+    draft->bare_points = !axes.geographic;
+    if (axes.geographic && !option_is(draft->options->coordinates, "planar"))
+        draft->network.metric = METRIC_GEOGRAPHIC;
+    for (int32_t row = 0; row < nodes->lines.count; row++)
+        if (node_of[row] >= 0 && !locate_row(nodes, &axes, row, node_of[row], error))
+            return table_fail_at(nodes, row);
+    if (axes.position >= 0)
+        draft_take(draft, column_name(nodes, axes.position), NULL, "coordinates");
+    else
+        draft_take(draft, column_name(nodes, axes.x.column), column_name(nodes, axes.y.column),
+                   "coordinates");
+    return true;
+}
+
+bool read_node_sheet(const Table *nodes, const int32_t *node_of, int32_t id_column, Error *error) {
+    return read_labels(nodes, node_of, id_column, error) && read_points(nodes, node_of, error);
+}

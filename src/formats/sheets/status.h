@@ -1,0 +1,10 @@
+/* Which of a table's links exist, and which are candidates. */
+#pragma once
+
+#include "formats/sheets/table.h"
+
+/* Such as "existing" or "Planned". */
+bool is_status_word(const char *text);
+
+/* Sets `is_candidate` by row; with no column to tell, every link exists. */
+bool read_statuses(const Table *links, bool *is_candidate, Error *error);

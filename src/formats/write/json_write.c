@@ -1,0 +1,112 @@
+/* Node-link JSON and GeoJSON, an element a line. */
+#include "base/utf8.h"
+#include "formats/write/plan.h"
+#include "formats/write/writers.h"
+
+#include <math.h>
+
+/* All in ASCII, since a reader may open the file in its locale's encoding. */
+static void add_name(Text *out, const char *key, const Plan *plan, int32_t node) {
+    text_add(out, "\"%s\": \"", key);
+    for (const char *at = node_name(plan->network, node); *at;) {
+        const int32_t character = utf8_next(&at), beyond = character - 0x10000;
+        if (beyond >= 0)
+            text_add(out, "\\u%04x\\u%04x", 0xD800U + (unsigned)beyond / 1024,
+                     0xDC00U + (unsigned)beyond % 1024);
+        else if (character < ' ' || character > '~')
+            text_add(out, "\\u%04x", character == UTF8_INVALID ? 0xFFFDU : (unsigned)character);
+        else
+            text_add(out, character == '"' || character == '\\' ? "\\%c" : "%c", character);
+    }
+    text_add(out, "\"");
+}
+
+static void add_link(Text *out, const Plan *plan, int32_t index) {
+    const Link *link = &plan->links.items[index];
+    text_add(out, "{");
+    add_name(out, "source", plan, link->u);
+    text_add(out, ", ");
+    add_name(out, "target", plan, link->v);
+    text_add(out, ", \"cost\": %s, \"length\": %s, \"status\": \"%s\", \"added\": %s}",
+             lossless(link->cost).text, lossless(link->length).text, plan_status(plan, index),
+             plan_adds(plan, index) ? "true" : "false");
+}
+
+bool json_write(const Network *network, const Solution *solution, Text *out, Error *error) {
+    (void)error;
+    Plan plan = plan_new(network, solution);
+    text_add(out, "{\"directed\": false, \"multigraph\": %s, \"graph\": {},\n \"nodes\": [",
+             plan.parallel ? "true" : "false");
+    for (int32_t node = 0; node < network->node_count; node++) {
+        const Point point = network->points.items[node];
+        text_add(out, "%s\n  {", node ? "," : "");
+        add_name(out, "id", &plan, node);
+        if (plan.axes[0])
+            text_add(out, ", \"%s\": %s, \"%s\": %s", plan.axes[0], lossless(point.x).text,
+                     plan.axes[1], lossless(point.y).text);
+        text_add(out, "}");
+    }
+    text_add(out, "],\n \"links\": [");
+    for (int32_t i = 0; i < plan.links.count; i++) {
+        text_add(out, "%s\n  ", i ? "," : "");
+        add_link(out, &plan, i);
+    }
+    text_add(out, "]}\n");
+    plan_free(&plan);
+    return true;
+}
+
+/* With its longitude between -180 and 180. */
+static Point place_of(const Network *network, int32_t node) {
+    const Point point = network->points.items[node];
+    return (Point){remainder(point.x, 360), point.y};
+}
+
+static void add_position(Text *out, const char *before, Point point, const char *after) {
+    text_add(out, "%s[%s, %s]%s", before, lossless(point.x).text, lossless(point.y).text, after);
+}
+
+/* RFC 7946 has a line that crosses the antimeridian cut in two there. */
+static void add_line(Text *out, Point from, Point to) {
+    if (fabs(from.x - to.x) <= 180) {
+        add_position(out, "{\"type\": \"LineString\", \"coordinates\": [", from, ", ");
+        add_position(out, "", to, "]}");
+        return;
+    }
+    const double edge = copysign(180, from.x), span = to.x + 2 * edge - from.x;
+    const double latitude = from.y + (span != 0 ? (to.y - from.y) * (edge - from.x) / span : 0);
+    add_position(out, "{\"type\": \"MultiLineString\", \"coordinates\": [[", from, ", ");
+    add_position(out, "", (Point){edge, latitude}, "], [");
+    add_position(out, "", (Point){-edge, latitude}, ", ");
+    add_position(out, "", to, "]]}");
+}
+
+bool geojson_write(const Network *network, const Solution *solution, Text *out, Error *error) {
+    if (!metric_is_geographic(network->metric))
+        return FAIL(
+            error, "GeoJSON needs longitudes and latitudes, and this network has %s",
+            network->located
+                ? "planar coordinates; if they are degrees, load it with coordinates=geographic"
+                : "no coordinates");
+    Plan plan = plan_new(network, solution);
+    text_add(out, "{\"type\": \"FeatureCollection\", \"features\": [");
+    for (int32_t node = 0; node < network->node_count; node++) {
+        text_add(out, "%s\n {\"type\": \"Feature\", \"properties\": {", node ? "," : "");
+        add_name(out, "id", &plan, node);
+        text_add(out, ", ");
+        add_name(out, "name", &plan, node);
+        add_position(out, "}, \"geometry\": {\"type\": \"Point\", \"coordinates\": ",
+                     place_of(network, node), "}}");
+    }
+    for (int32_t i = 0; i < plan.links.count; i++) {
+        text_add(out, ",\n {\"type\": \"Feature\", \"properties\": ");
+        add_link(out, &plan, i);
+        text_add(out, ", \"geometry\": ");
+        add_line(out, place_of(network, plan.links.items[i].u),
+                 place_of(network, plan.links.items[i].v));
+        text_add(out, "}");
+    }
+    text_add(out, "]}\n");
+    plan_free(&plan);
+    return true;
+}

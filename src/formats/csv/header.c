@@ -40,7 +40,8 @@ static bool comes_again(const Sample *sample, int32_t at, const int32_t columns[
     return false;
 }
 
-/* "existing" above "candidate" is a status; above "yes" it names the column. */
+/* "existing" above "candidate" is a status; above "yes" it names the column. And "x" is a
+ * node unless it stands above numbers. */
 static bool names_a_role(const Sample *sample, int32_t at, int32_t column,
                          const LoadOptions *options) {
     const char *cell = row_cell(&sample->rows[at], column);
@@ -50,10 +51,11 @@ static bool names_a_role(const Sample *sample, int32_t at, int32_t column,
             return true;
     if (usual_role(&key) == ROLE_COUNT)
         return false;
-    if (!is_status_word(cell))
+    const bool letter = !key.text[1];
+    if (!letter && !is_status_word(cell))
         return true;
     const Census below = sample_census(sample, at + 1, column);
-    return below.filled > 0 && !below.statuses;
+    return letter ? below.numbers > 0 : below.filled > 0 && !below.statuses;
 }
 
 static int32_t count_role_names(const Sample *sample, int32_t at, int32_t first,

@@ -1,4 +1,4 @@
-#include "formats/write/plan.h"
+#include "formats/write/augmented.h"
 #include "formats/write/writers.h"
 
 /* Graphviz cannot scan a string much longer than this, but it joins several with "+". */
@@ -20,13 +20,13 @@ static void add_quoted(Text *out, const char *before, const char *text, bool is_
     }
 }
 
-static void add_node(Text *out, const Plan *plan, const Names *names, int32_t node) {
-    const Point point = plan->network->points.items[node];
+static void add_node(Text *out, const Augmented *graph, const Names *names, int32_t node) {
+    const Point point = graph->network->points.items[node];
     add_quoted(out, "  ", names_at(names, node), false);
     add_quoted(out, " [label=", names_at(names, node), true);
-    if (plan->axes[0])
+    if (graph->axes[0])
         text_add(out, ", pos=\"%s,%s\"", lossless(point.x).text, lossless(point.y).text);
-    if (plan->axes[0] && metric_is_geographic(plan->network->metric))
+    if (graph->axes[0] && metric_is_geographic(graph->network->metric))
         text_add(out, ", longitude=\"%s\", latitude=\"%s\"", lossless(point.x).text,
                  lossless(point.y).text);
     text_add(out, "];\n");
@@ -34,22 +34,23 @@ static void add_node(Text *out, const Plan *plan, const Names *names, int32_t no
 
 bool dot_write(const Network *network, const Solution *solution, Text *out, Error *error) {
     (void)error;
-    Plan plan = plan_new(network, solution);
+    Augmented graph = augmented_new(network, solution);
     Names names = names_without_controls(network);
     text_add(out, "graph network {\n");
     for (int32_t node = 0; node < network->node_count; node++)
-        add_node(out, &plan, &names, node);
-    for (int32_t i = 0; i < plan.links.count; i++) {
-        const Link *link = &plan.links.items[i];
+        add_node(out, &graph, &names, node);
+    for (int32_t i = 0; i < graph.links.count; i++) {
+        const Link *link = &graph.links.items[i];
         add_quoted(out, "  ", names_at(&names, link->u), false);
         add_quoted(out, " -- ", names_at(&names, link->v), false);
         text_add(out, " [cost=\"%s\", length=\"%s\", status=%s, added=%s];\n",
-                 lossless(link->cost).text, lossless(link->length).text, plan_status(&plan, i),
-                 plan_adds(&plan, i) ? "true, style=dashed, color=\"#009E73\", penwidth=2"
-                                     : "false");
+                 lossless(link->cost).text, lossless(link->length).text,
+                 augmented_status(&graph, i),
+                 augmented_adds(&graph, i) ? "true, style=dashed, color=\"#009E73\", penwidth=2"
+                                           : "false");
     }
     text_add(out, "}\n");
     names_free(&names);
-    plan_free(&plan);
+    augmented_free(&graph);
     return true;
 }

@@ -1,5 +1,5 @@
 #include "base/utf8.h"
-#include "formats/write/plan.h"
+#include "formats/write/augmented.h"
 #include "formats/write/writers.h"
 
 /* GML is ASCII; all else is a character reference. */
@@ -26,13 +26,13 @@ static void add_real(Text *out, const char *before, const char *key, double valu
 }
 
 /* Programs that compute read the plain keys, and those that draw read `graphics`. */
-static void add_node(Text *out, const Plan *plan, int32_t node) {
-    const Point point = plan->network->points.items[node];
+static void add_node(Text *out, const Augmented *graph, int32_t node) {
+    const Point point = graph->network->points.items[node];
     text_add(out, "  node [\n    id %d\n", node);
-    add_label(out, node_name(plan->network, node));
-    if (plan->axes[0]) {
-        add_real(out, "    ", plan->axes[0], point.x);
-        add_real(out, "    ", plan->axes[1], point.y);
+    add_label(out, node_name(graph->network, node));
+    if (graph->axes[0]) {
+        add_real(out, "    ", graph->axes[0], point.x);
+        add_real(out, "    ", graph->axes[1], point.y);
         add_real(out, "    graphics [\n      ", "x", point.x);
         add_real(out, "      ", "y", point.y);
         text_add(out, "    ]\n");
@@ -42,19 +42,19 @@ static void add_node(Text *out, const Plan *plan, int32_t node) {
 
 bool gml_write(const Network *network, const Solution *solution, Text *out, Error *error) {
     (void)error;
-    Plan plan = plan_new(network, solution);
-    text_add(out, "graph [\n  directed 0\n%s", plan.parallel ? "  multigraph 1\n" : "");
+    Augmented graph = augmented_new(network, solution);
+    text_add(out, "graph [\n  directed 0\n%s", graph.parallel ? "  multigraph 1\n" : "");
     for (int32_t node = 0; node < network->node_count; node++)
-        add_node(out, &plan, node);
-    for (int32_t i = 0; i < plan.links.count; i++) {
-        const Link *link = &plan.links.items[i];
+        add_node(out, &graph, node);
+    for (int32_t i = 0; i < graph.links.count; i++) {
+        const Link *link = &graph.links.items[i];
         text_add(out, "  edge [\n    source %d\n    target %d\n", link->u, link->v);
         add_real(out, "    ", "cost", link->cost);
         add_real(out, "    ", "length", link->length);
-        text_add(out, "    status \"%s\"\n    added %d\n  ]\n", plan_status(&plan, i),
-                 plan_adds(&plan, i));
+        text_add(out, "    status \"%s\"\n    added %d\n  ]\n", augmented_status(&graph, i),
+                 augmented_adds(&graph, i));
     }
     text_add(out, "]\n");
-    plan_free(&plan);
+    augmented_free(&graph);
     return true;
 }

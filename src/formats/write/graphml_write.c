@@ -1,4 +1,4 @@
-#include "formats/write/plan.h"
+#include "formats/write/augmented.h"
 #include "formats/write/writers.h"
 
 static void add_xml(Text *out, const char *before, const char *text) {
@@ -17,49 +17,49 @@ static void add_data(Text *out, const char *key, const char *value) {
     text_add(out, "<data key=\"%s\">%s</data>", key, value);
 }
 
-static void add_node(Text *out, const Plan *plan, const Names *names, int32_t node) {
+static void add_node(Text *out, const Augmented *graph, const Names *names, int32_t node) {
     add_xml(out, "    <node id=\"", names_at(names, node));
     add_xml(out, "\"><data key=\"label\">", names_at(names, node));
     text_add(out, "</data>");
-    if (plan->axes[0]) {
-        add_data(out, plan->axes[0], lossless(plan->network->points.items[node].x).text);
-        add_data(out, plan->axes[1], lossless(plan->network->points.items[node].y).text);
+    if (graph->axes[0]) {
+        add_data(out, graph->axes[0], lossless(graph->network->points.items[node].x).text);
+        add_data(out, graph->axes[1], lossless(graph->network->points.items[node].y).text);
     }
     text_add(out, "</node>\n");
 }
 
-static void add_link(Text *out, const Plan *plan, const Names *names, int32_t index) {
-    const Link *link = &plan->links.items[index];
+static void add_link(Text *out, const Augmented *graph, const Names *names, int32_t index) {
+    const Link *link = &graph->links.items[index];
     add_xml(out, "    <edge source=\"", names_at(names, link->u));
     add_xml(out, "\" target=\"", names_at(names, link->v));
     text_add(out, "\">");
     add_data(out, "cost", lossless(link->cost).text);
     add_data(out, "length", lossless(link->length).text);
-    add_data(out, "status", plan_status(plan, index));
-    add_data(out, "added", plan_adds(plan, index) ? "true" : "false");
+    add_data(out, "status", augmented_status(graph, index));
+    add_data(out, "added", augmented_adds(graph, index) ? "true" : "false");
     text_add(out, "</edge>\n");
 }
 
 bool graphml_write(const Network *network, const Solution *solution, Text *out, Error *error) {
     (void)error;
-    Plan plan = plan_new(network, solution);
+    Augmented graph = augmented_new(network, solution);
     Names names = names_without_controls(network);
     text_add(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                   "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
     add_key(out, "node", "label", "string");
-    for (int32_t axis = 0; plan.axes[0] && axis < 2; axis++)
-        add_key(out, "node", plan.axes[axis], "double");
+    for (int32_t axis = 0; graph.axes[0] && axis < 2; axis++)
+        add_key(out, "node", graph.axes[axis], "double");
     add_key(out, "edge", "cost", "double");
     add_key(out, "edge", "length", "double");
     add_key(out, "edge", "status", "string");
     add_key(out, "edge", "added", "boolean");
     text_add(out, "  <graph edgedefault=\"undirected\">\n");
     for (int32_t node = 0; node < network->node_count; node++)
-        add_node(out, &plan, &names, node);
-    for (int32_t i = 0; i < plan.links.count; i++)
-        add_link(out, &plan, &names, i);
+        add_node(out, &graph, &names, node);
+    for (int32_t i = 0; i < graph.links.count; i++)
+        add_link(out, &graph, &names, i);
     text_add(out, "  </graph>\n</graphml>\n");
     names_free(&names);
-    plan_free(&plan);
+    augmented_free(&graph);
     return true;
 }

@@ -1,14 +1,14 @@
 /* Node-link JSON and GeoJSON, an element a line. */
 #include "base/utf8.h"
-#include "formats/write/plan.h"
+#include "formats/write/augmented.h"
 #include "formats/write/writers.h"
 
 #include <math.h>
 
 /* All in ASCII, since a reader may open the file in its locale's encoding. */
-static void add_name(Text *out, const char *key, const Plan *plan, int32_t node) {
+static void add_name(Text *out, const char *key, const Augmented *graph, int32_t node) {
     text_add(out, "\"%s\": \"", key);
-    for (const char *at = node_name(plan->network, node); *at;) {
+    for (const char *at = node_name(graph->network, node); *at;) {
         const int32_t character = utf8_next(&at), beyond = character - 0x10000;
         if (beyond >= 0)
             text_add(out, "\\u%04x\\u%04x", 0xD800U + (unsigned)beyond / 1024,
@@ -21,38 +21,38 @@ static void add_name(Text *out, const char *key, const Plan *plan, int32_t node)
     text_add(out, "\"");
 }
 
-static void add_link(Text *out, const Plan *plan, int32_t index) {
-    const Link *link = &plan->links.items[index];
+static void add_link(Text *out, const Augmented *graph, int32_t index) {
+    const Link *link = &graph->links.items[index];
     text_add(out, "{");
-    add_name(out, "source", plan, link->u);
+    add_name(out, "source", graph, link->u);
     text_add(out, ", ");
-    add_name(out, "target", plan, link->v);
+    add_name(out, "target", graph, link->v);
     text_add(out, ", \"cost\": %s, \"length\": %s, \"status\": \"%s\", \"added\": %s}",
-             lossless(link->cost).text, lossless(link->length).text, plan_status(plan, index),
-             plan_adds(plan, index) ? "true" : "false");
+             lossless(link->cost).text, lossless(link->length).text, augmented_status(graph, index),
+             augmented_adds(graph, index) ? "true" : "false");
 }
 
 bool json_write(const Network *network, const Solution *solution, Text *out, Error *error) {
     (void)error;
-    Plan plan = plan_new(network, solution);
+    Augmented graph = augmented_new(network, solution);
     text_add(out, "{\"directed\": false, \"multigraph\": %s, \"graph\": {},\n \"nodes\": [",
-             plan.parallel ? "true" : "false");
+             graph.parallel ? "true" : "false");
     for (int32_t node = 0; node < network->node_count; node++) {
         const Point point = network->points.items[node];
         text_add(out, "%s\n  {", node ? "," : "");
-        add_name(out, "id", &plan, node);
-        if (plan.axes[0])
-            text_add(out, ", \"%s\": %s, \"%s\": %s", plan.axes[0], lossless(point.x).text,
-                     plan.axes[1], lossless(point.y).text);
+        add_name(out, "id", &graph, node);
+        if (graph.axes[0])
+            text_add(out, ", \"%s\": %s, \"%s\": %s", graph.axes[0], lossless(point.x).text,
+                     graph.axes[1], lossless(point.y).text);
         text_add(out, "}");
     }
     text_add(out, "],\n \"links\": [");
-    for (int32_t i = 0; i < plan.links.count; i++) {
+    for (int32_t i = 0; i < graph.links.count; i++) {
         text_add(out, "%s\n  ", i ? "," : "");
-        add_link(out, &plan, i);
+        add_link(out, &graph, i);
     }
     text_add(out, "]}\n");
-    plan_free(&plan);
+    augmented_free(&graph);
     return true;
 }
 
@@ -88,25 +88,25 @@ bool geojson_write(const Network *network, const Solution *solution, Text *out, 
             network->located
                 ? "planar coordinates; if they are degrees, load it with coordinates=geographic"
                 : "no coordinates");
-    Plan plan = plan_new(network, solution);
+    Augmented graph = augmented_new(network, solution);
     text_add(out, "{\"type\": \"FeatureCollection\", \"features\": [");
     for (int32_t node = 0; node < network->node_count; node++) {
         text_add(out, "%s\n {\"type\": \"Feature\", \"properties\": {", node ? "," : "");
-        add_name(out, "id", &plan, node);
+        add_name(out, "id", &graph, node);
         text_add(out, ", ");
-        add_name(out, "name", &plan, node);
+        add_name(out, "name", &graph, node);
         add_position(out, "}, \"geometry\": {\"type\": \"Point\", \"coordinates\": ",
                      place_of(network, node), "}}");
     }
-    for (int32_t i = 0; i < plan.links.count; i++) {
+    for (int32_t i = 0; i < graph.links.count; i++) {
         text_add(out, ",\n {\"type\": \"Feature\", \"properties\": ");
-        add_link(out, &plan, i);
+        add_link(out, &graph, i);
         text_add(out, ", \"geometry\": ");
-        add_line(out, place_of(network, plan.links.items[i].u),
-                 place_of(network, plan.links.items[i].v));
+        add_line(out, place_of(network, graph.links.items[i].u),
+                 place_of(network, graph.links.items[i].v));
         text_add(out, "}");
     }
     text_add(out, "]}\n");
-    plan_free(&plan);
+    augmented_free(&graph);
     return true;
 }

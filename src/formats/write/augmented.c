@@ -1,24 +1,24 @@
-#include "formats/write/plan.h"
+#include "formats/write/augmented.h"
 
 #include "base/utf8.h"
 
-Plan plan_new(const Network *network, const Solution *solution) {
+Augmented augmented_new(const Network *network, const Solution *solution) {
     const Links none = {0};
-    Plan plan = {.network = network,
-                 .links = links_concat(&network->edges, solution ? &solution->links : &none)};
+    Augmented graph = {.network = network,
+                       .links = links_concat(&network->edges, solution ? &solution->links : &none)};
     if (network->located) {
-        plan.axes[0] = metric_is_geographic(network->metric) ? "longitude" : "x";
-        plan.axes[1] = metric_is_geographic(network->metric) ? "latitude" : "y";
+        graph.axes[0] = metric_is_geographic(network->metric) ? "longitude" : "x";
+        graph.axes[1] = metric_is_geographic(network->metric) ? "latitude" : "y";
     }
     KeyMap pairs = {0};
-    links_count_pairs(&plan.links, &pairs);
-    plan.parallel = pairs.used < (uint64_t)plan.links.count;
+    links_count_pairs(&graph.links, &pairs);
+    graph.parallel = pairs.used < (uint64_t)graph.links.count;
     key_map_free(&pairs);
-    return plan;
+    return graph;
 }
 
-void plan_free(Plan *plan) {
-    LIST_FREE(plan->links);
+void augmented_free(Augmented *graph) {
+    LIST_FREE(graph->links);
 }
 
 static void add_without_controls(Text *out, const char *name) {

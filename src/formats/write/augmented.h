@@ -8,17 +8,17 @@ typedef struct {
     Links links;         /* the edges, then the added links */
     const char *axes[2]; /* what the coordinates are called; NULL if there are none */
     bool parallel;       /* some two links have the same ends */
-} Plan;
+} Augmented;
 
-Plan plan_new(const Network *network, const Solution *solution);
-void plan_free(Plan *plan);
+Augmented augmented_new(const Network *network, const Solution *solution);
+void augmented_free(Augmented *graph);
 
-static inline bool plan_adds(const Plan *plan, int32_t link) {
-    return link >= plan->network->edges.count;
+static inline bool augmented_adds(const Augmented *graph, int32_t link) {
+    return link >= graph->network->edges.count;
 }
 
-static inline const char *plan_status(const Plan *plan, int32_t link) {
-    return plan_adds(plan, link) ? "added" : "existing";
+static inline const char *augmented_status(const Augmented *graph, int32_t link) {
+    return augmented_adds(graph, link) ? "added" : "existing";
 }
 
 /* The nodes' names, still distinct, with the controls that XML cannot hold written as escapes. */

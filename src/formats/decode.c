@@ -93,12 +93,14 @@ static bool declared_encoding(const char *text, char name[static 41]) {
            strncasecmp(name, "utf", 3) != 0 && strcasecmp(name, "ISO-8859-1") != 0;
 }
 
-/* A sequence of three bytes or more is next to never an accident. */
-static bool is_partly_utf8(const char *text) {
-    while (*text)
-        if (utf8_next(&text) >= 0x800)
-            return true;
-    return false;
+/* In a code page, bytes form a UTF-8 sequence only by a rare accident. */
+static bool is_mostly_utf8(const char *text) {
+    int64_t balance = 0;
+    while (*text) {
+        const int32_t character = utf8_next(&text);
+        balance += (character >= 0x80) - (character == UTF8_INVALID);
+    }
+    return balance >= 0;
 }
 
 static int32_t first_invalid_line(const char *text) {
@@ -112,7 +114,7 @@ static bool decode_legacy(Text *content, bool marked, bool *guessed, Error *erro
     char declared[41];
     if (declared_encoding(content->bytes, declared))
         return convert(content, declared, error);
-    if (marked || is_partly_utf8(content->bytes))
+    if (marked || is_mostly_utf8(content->bytes))
         return FAIL(error,
                     "line %d is not UTF-8, as other parts of the file are; "
                     "encoding= names the right encoding",

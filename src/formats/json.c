@@ -15,8 +15,9 @@ typedef struct {
     Sheets sheets;
     Members members; /* of the list in hand */
     bool directed, has_links;
-    bool named_ends;   /* some end is not a whole number */
-    bool numbered_ids; /* some node's own id is one */
+    bool named_ends;   /* some end is not a number */
+    bool own_ids;      /* some node has an id */
+    bool numbered_ids; /* some such id is a number */
     Names parents;     /* the ids of Cytoscape's compound nodes */
     Text texts[2];
 } Reader;
@@ -82,6 +83,7 @@ static bool add_node(Reader *reader, json_t *element, const char *key, Error *er
         sheets->draft->answered |= 1U << ROLE_ID;
     id = id ? id : member(element, "id");
     id = id ? id : member(element, "key");
+    reader->own_ids |= id || key;
     reader->numbered_ids |= json_is_number(id);
     const char *name = id ? text_of(id, &reader->texts[0]) : key;
     int32_t row = 0;
@@ -246,10 +248,20 @@ static void index_labels(const Sheets *sheets, Names *labels, Ints *labelled) {
     }
 }
 
+/* If the ends are not `resolved`, one is left to be reported: best one that means nothing. */
+static void mark_aliases(Sheets *sheets, const int32_t *meant, bool resolved) {
+    NodeMarks *marks = sheets->marks.items;
+    bool has_culprit = false;
+    for (int32_t row = 0; row < sheets->marks.count; row++)
+        has_culprit |= !marks[row].declared && meant[row] < 0;
+    for (int32_t row = 0; row < sheets->marks.count; row++)
+        marks[row].alias = !marks[row].declared && meant[row] >= 0 && (resolved || has_culprit);
+}
+
 /* D3's links count the nodes from 0, or give their names. Either holds for all ends or for none. */
 static void resolve_ends(Reader *reader) {
     Sheets *sheets = &reader->sheets;
-    if (sheets->declared.count == sheets->marks.count)
+    if (sheets->declared.count == sheets->marks.count && (reader->own_ids || !reader->named_ends))
         return;
     Names labels = {0};
     Ints labelled = {0};
@@ -263,9 +275,7 @@ static void resolve_ends(Reader *reader) {
     for (int32_t i = 0; all && i < sheets->ends.count; i++)
         sheets->ends.items[i] =
             (Ends){meant[sheets->ends.items[i].u], meant[sheets->ends.items[i].v], false};
-    for (int32_t row = 0; row < sheets->marks.count; row++)
-        sheets->marks.items[row].alias =
-            (all || meant[row] >= 0) && !sheets->marks.items[row].declared;
+    mark_aliases(sheets, meant, all);
     free(meant);
     LIST_FREE(labelled);
     names_free(&labels);
@@ -302,7 +312,7 @@ static bool read_json(char *text, Draft *draft, Error *error) {
 }
 
 static bool is_json(const char *text) {
-    text = skip_comments(text, "");
+    text = skip_comments(text, "/");
     return (*text == '{' && strchr("\"}", *skip_comments(text + 1, ""))) ||
            (*text == '[' && strchr("{[]", *skip_comments(text + 1, "")));
 }

@@ -16,6 +16,8 @@ bool json_walk_begin(JsonWalk *walk, char *text, Draft *draft, Error *error) {
     for (char *at = text; *at; at++) {
         if (*at == 'N' && strncmp(at, "NaN", 3) == 0)
             COPY(at, "\"\" ", 3);
+        if ((*at == 'I' || *at == '-') && strncmp(at + (*at == '-'), "Infinity", 8) == 0)
+            COPY(at, *at == '-' ? "\"-inf\"   " : "\"inf\"   ", *at == '-' ? 9 : 8);
         if (*at == '"')
             at = end_of_string(at);
         depth += (*at == '{' || *at == '[') - (*at == '}' || *at == ']');

@@ -11,7 +11,7 @@ typedef struct {
     Draft *draft; /* its line is that of `at` */
 } JsonWalk;
 
-/* Checks the nesting, and empties the NaN that Python writes for a missing number. */
+/* Checks the nesting, and makes strings of the NaN and Infinity that Python writes. */
 bool json_walk_begin(JsonWalk *walk, char *text, Draft *draft, Error *error);
 
 /* The first character of what comes next; 0 at the end. */

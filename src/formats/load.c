@@ -10,6 +10,8 @@
 #include "formats/rules.h"
 #include "formats/sheets/roles.h"
 
+#include <ctype.h>
+
 typedef bool (*ReadText)(char *text, const char *path, Draft *draft, Error *error);
 
 static bool check_lines(const char *text, Draft *draft, Error *error) {
@@ -24,9 +26,21 @@ static bool check_lines(const char *text, Draft *draft, Error *error) {
     return true;
 }
 
+/* Options that speak of columns make a table of what would be an edge list. */
+static const Format *choose_reader(const char *text, const char *path, const LoadOptions *options,
+                                   Error *error) {
+    if (options->format)
+        return reader_named(options->format, error);
+    const Format *format = reader_for(text, path);
+    const bool numbered = options->cost && isdigit((unsigned char)*options->cost);
+    return format == &edge_list_format &&
+                   (options->delimiter || options->from || options->to || numbered)
+               ? &csv_format
+               : format;
+}
+
 static bool read_network(char *text, const char *path, Draft *draft, Error *error) {
-    const char *name = draft->options->format;
-    const Format *format = name ? reader_named(name, error) : reader_for(text, path);
+    const Format *format = choose_reader(text, path, draft->options, error);
     if (!format || (!format->free_form && !check_lines(text, draft, error)))
         return false;
     text_add(&draft->notes, "Read %s as %s.\n", path_name(path), format->title);

@@ -67,7 +67,7 @@ static bool next_entry(Reader *reader, Error *error) {
                                            plural(wanted), words->count));
 }
 
-/* In a dense matrix a zero is no link. */
+/* The diagonal holds no links, and neither do the zeros of a dense matrix. */
 static bool add_entry(Reader *reader, int32_t row, int32_t column, Error *error) {
     const Words *words = &reader->lines.words;
     Link edge = {row, column, NAN, NAN};
@@ -81,7 +81,7 @@ static bool add_entry(Reader *reader, int32_t row, int32_t column, Error *error)
         return true;
     reader->not_lengths |=
         row != column && (reader->values == 2 || edge.length < 0 || edge.length > COST_LIMIT);
-    return draft_link(reader->draft, &reader->draft->network.edges, edge, error);
+    return row == column || draft_link(reader->draft, &reader->draft->network.edges, edge, error);
 }
 
 static bool read_sparse(Reader *reader, int32_t entries, Error *error) {

@@ -1,5 +1,7 @@
 #include "formats/naming.h"
 
+#include "base/utf8.h"
+
 #include <ctype.h>
 
 /* NULL if it has none. */
@@ -83,7 +85,21 @@ bool name_like(Draft *other, const Draft *draft, Error *error) {
     return known;
 }
 
-/* In lower case with single spaces; a whole number without leading zeros or ".0". */
+/* In lower case, without its accent, and of ordinary width. */
+static int32_t plain_letter(int32_t character) {
+    static const char from_c0[] =
+        "aaaaaaaceeeeiiiidnoooooxouuuuypsaaaaaaaceeeeiiiidnooooo/ouuuuypy"
+        "aaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiiiiiiijjkkklllllll"
+        "lllnnnnnnnnnoooooooorrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzzs";
+    if (character >= 0xC0 && character < 0xC0 + COUNT_OF(from_c0) - 1)
+        return from_c0[character - 0xC0];
+    if (character >= 0xFF01 && character <= 0xFF5E)
+        character -= 0xFF01 - '!';
+    return character == 0xA0 ? ' ' : character < 0x80 ? tolower(character) : character;
+}
+
+/* Plain letters and single spaces without a last dot; a whole number without leading zeros or ".0".
+ */
 static void fold(const char *name, Text *folded) {
     const size_t digits = strspn(name, "0123456789");
     text_clear(folded);
@@ -92,9 +108,12 @@ static void fold(const char *name, Text *folded) {
         text_add_bytes(folded, name + zeros, digits - zeros);
         return;
     }
-    for (; *name; name++)
-        if (*name != ' ' || name[1] != ' ')
-            text_add_bytes(folded, &(char){(char)tolower((unsigned char)*name)}, 1);
+    while (*name) {
+        const int32_t letter = plain_letter(utf8_next(&name));
+        const bool is_accent = letter >= 0x300 && letter < 0x370;
+        if (!is_accent && (letter != ' ' || *name != ' ') && (letter != '.' || *name))
+            utf8_add(folded, letter);
+    }
 }
 
 void warn_of_lookalikes(Draft *draft) {

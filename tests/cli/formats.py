@@ -4,7 +4,6 @@ import json
 import random
 import subprocess
 
-import igraph
 import networkx as nx
 from opening import FORMATS, Opening, links
 
@@ -67,13 +66,13 @@ class Reading(Opening):
             self.assertEqual((opened.edges, opened.metric), (links(*graph.edges(data="weight")), None), opened.notes)
 
     def test_what_igraph_writes(self):
-        graph = igraph.Graph([(0, 1), (1, 2), (1, 2), (2, 3)], edge_attrs={"weight": [1, 2.5, 3, 4]},
-                             vertex_attrs={"name": list("abcd"), "label": list("abcd")})
-        for kind in ("gml", "graphml", "graphmlz", "dot", "ncol"):
-            with self.subTest(kind):
-                graph.write(str(self.folder / "written"), format=kind)
-                self.assertEqual(self.open((self.folder / "written").read_bytes()).edges,
-                                 links(("a", "b", 1), ("b", "c", 2.5), ("b", "c", 3), ("c", "d", 4)))
+        kinds = ["gml", "graphml", "graphmlz", "dot", "ncol"]
+        graph = ("igraph.Graph([(0, 1), (1, 2), (1, 2), (2, 3)], edge_attrs={'weight': [1, 2.5, 3, 4]}, "
+                 "vertex_attrs={'name': list('abcd'), 'label': list('abcd')})")
+        self.igraph(f"[{graph}.write(kind, format=kind) for kind in {kinds}]")
+        for kind in kinds:
+            self.assertEqual(self.open((self.folder / kind).read_bytes()).edges,
+                             links(("a", "b", 1), ("b", "c", 2.5), ("b", "c", 3), ("c", "d", 4)), kind)
 
     def test_dot_means_what_it_means_to_graphviz(self):
         listing = 'E { printf("%s %s %s\\n", $.tail.name, $.head.name, $.weight) }'
@@ -143,6 +142,8 @@ class Reading(Opening):
             ('{"nodes": [{"id": "1"}, {"id": "2"}, {"id": "3"}], "links": [{"source": 1, "target": 2}, {"source": 2, "target": 3}]}', path),
             ('{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": "b", "target": "a"}]}', links(("a", "b", 1))),
             ('{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 0, "target": 1}]}', links(("a", "b", 1))),
+            ('{"nodes": [{"name": "1"}, {"name": "0"}, {"name": "2"}], "links": [{"source": "1", "target": "2"}]}', links((1, 2, 1))),
+            ('{"links": [{"source": "a", "target": "b", "value": "fibre", "most": Infinity}]}', links(("a", "b", 1))),
             ('{"graph": {"nodes": {"a": {}, "b": {}}, "edges": [{"source": "a", "target": "b"}]}}', links(("a", "b", 1))),
         ]:
             self.assertEqual(self.open(text).edges, edges, text)
@@ -170,6 +171,7 @@ class Refusing(Opening):
             (two % '{"source": "a", "target": "c"}', "g:3:", "'c'"), (two % '{"source": "a"}', "g:3:", "'target'"),
             (two % '{"source": "a", "target": "b", "cost": -1}', "g:3:", "negative"), (two % '{"source": }', "g:3:", "bad JSON"),
             ('{"nodes": [{"name": "a"}, {"name": "a"}, {"name": "b"}],\n"links": [{"source": "a", "target": "b"}]}', "g:2:", "'a'"),
+            ('{"nodes": [{"id": "a"}, {"id": "b", "name": "B"}],\n"links": [{"source": "a", "target": "B"}]}', "g:2:", "'B'"),
             ('{"nodes": [], "adjacency": []}', "no 'links'"), ('{"links": []}\n{"links": []}', "g:2:", "more follows"),
             ("graph {\na -> b }", "g:2:", "'--' in a graph"), ("graph {\na -- b", "g:2:", "file ends"), ("graph {\n1a -- b }", "g:2:", "quotes"),
             ("*Vertices 2\n*Edges\n1 3", "g:3:", "from 1 to 2"), ("*Vertices 2\n*Matrix\n0 1\n1", "g:4:", "matrix ends"),
@@ -178,7 +180,7 @@ class Refusing(Opening):
             ("NODES (\n a ( 1 2 )\n)\nLINKS (\n L ( a b )\n)", "g:5:", "'b'"), ("a b 1,234", "g:1:", "decimal="),
             ("graph {a -- b [price=1]}", "cost=prize", "did you mean 'price'"), ("a b", "existing=mts", "did you mean 'mst'"),
             (gzip.compress(b"a b\n" * 99)[:-9], "cut short"), (b"PK\3\4\0\0", "save each sheet as CSV"),
-            ("€ a\n".encode() + b"\xe9 b", "line 2", "encoding="), ("a b", "encoding=runes", "runes"),
+            ("é a\n".encode() + b"\xe9 b", "line 2", "encoding="), ("a b", "encoding=runes", "runes"),
         ])
 
     def test_a_file_cut_short_is_never_taken_for_whole(self):

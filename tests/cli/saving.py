@@ -3,7 +3,6 @@ import csv
 import json
 import subprocess
 
-import igraph
 import networkx as nx
 from harness import CAMPUS, EUROPE
 from opening import Opening, links
@@ -48,10 +47,10 @@ class Saving(Opening):
             for extension in ("graphml", "gml", "json"):
                 self.check(self.networkx(extension), solved)
             self.check(self.graphviz(), solved)
-            for extension in ("graphml", "gml"):
-                graph = igraph.read(str(self.folder / f"out.{extension}"))
-                self.assertEqual(graph.articulation_points(), [])
-                self.assertAlmostEqual(sum(graph.es.select(status="added")["cost"]), solved["cost"])
+            for cut_points, cost in self.igraph("[(graph.articulation_points(), sum(graph.es.select(status='added')['cost'])) "
+                                                "for graph in map(igraph.read, ('out.graphml', 'out.gml'))]"):
+                self.assertEqual(cut_points, [])
+                self.assertAlmostEqual(cost, solved["cost"])
 
     def test_parallel_links_and_extreme_numbers(self):
         self.saved(self.write("g", "edge a b 1e-7\ncandidate a b 1e15"), *GRAPHS, before="problem edge; solve")
@@ -62,7 +61,7 @@ class Saving(Opening):
         solved = self.saved(self.write("g", chain(NAMES)), *GRAPHS)
         for extension in ("graphml", "gml", "json"):
             self.check(self.networkx(extension), solved)
-        self.assertEqual(igraph.read(str(self.folder / "out.graphml")).vs["label"], ["hub"] + NAMES)
+        self.assertEqual(self.igraph("igraph.read('out.graphml').vs['label']"), ["hub"] + NAMES)
         for extension in GRAPHS:
             self.assertEqual(list(self.open((self.folder / f"out.{extension}").read_bytes()).points), ["hub"] + NAMES, extension)
         self.saved(self.write("g", chain(NAMES[:-1])), "dot")

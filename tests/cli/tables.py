@@ -38,6 +38,7 @@ class Links(Opening):
             sheet([HEADER] + priced(lambda cost: f"{cost:,}".replace(",", "\u202f"))),
             sheet(title + [HEADER] + ROWS[:2] + [[""] * 4, [], HEADER] + ROWS[2:] + [["Total", "", "5546.5"]]),
             sheet(title + [["Site A", "Site B", "Cost (EUR)", "Kind"]] + ROWS), sheet(title[:1] + ROWS),
+            sheet([["From", "To", "Cost（EUR）", "Status"], ["", "", "EUR"]] + ROWS),
             sheet([f" {cell}\u00a0" for cell in row] + ["", ""] for row in [HEADER] + ROWS),
             sheet([""] + row for row in [HEADER] + ROWS), sheet([i or ""] + row for i, row in enumerate([HEADER] + ROWS)),
             sheet(row[::-1] for row in [[name.upper() for name in HEADER]] + ROWS),
@@ -65,6 +66,8 @@ class Links(Opening):
         self.assertEqual(self.open(sheet(marked("dug", "yes", "no")), "existing=dug").candidates, CANDIDATES)
         self.assertEqual(self.open(sheet(ROWS), "existing=all").edges, sorted(EDGES + CANDIDATES))
         self.assertEqual(self.open(sheet([HEADER] + ROWS), "existing=mst").candidates, CANDIDATES)
+        self.assertEqual(self.open("9 a b 7 1\n9 b c 7 1", "from=2 to=3 cost=5").edges, PATH)
+        self.assertIn("such as 'Cost 2030'", self.open("from,to,Cost 2030\na,b,5").notes)
         self.assertEqual(self.open("from,to,weight\na,b,-1\nb,c,2", "cost=none").edges, PATH)
 
     def test_a_first_row_is_data_unless_something_marks_it(self):
@@ -85,6 +88,7 @@ class Links(Opening):
             rows = [["from", "to", "km"]] + [[i, i + 1, cell] for i, cell in enumerate(cells)]
             return [length for _, _, length in self.open(sheet(rows, delimiter=mark), options).edges]
         self.assertEqual(lengths("1.234", "2"), [1.234, 2])
+        self.assertEqual(lengths("3 km", "4.5km"), [3, 4.5])
         self.assertEqual(lengths("1,234", "2", mark=";"), [1.234, 2])
         self.assertEqual(lengths("1,234", "2.5"), [1234, 2.5])
         self.assertEqual(lengths("1.234", "2,5", mark=";"), [1234, 2.5])
@@ -94,6 +98,7 @@ class Links(Opening):
 
     def test_doubts_are_spoken(self):
         for text, doubt in [("from,to\nVienna,Graz\nvienna,Linz", "look alike"), ("from,to\n1,2\n2.0,3", "look alike"),
+                            ("from,to\nZürich,Bern\nZu\u0308rich,Chur", "look alike"), ("from,to\nAue,b\nＡｕｅ.,c", "look alike"),
                             ("from,to,status\na,b,up\nb,c,down", "every link is taken as existing"),
                             ("from,to,cost,status\na,b,1,existing\nb,c,,planned", "no cost for 1 link"),
                             ("from,to,quote,status\na,b,1,existing\nb,c,2,planned", "cost= names"),
@@ -110,6 +115,7 @@ class Links(Opening):
             ("from,to,Cost (EUR),Cost (USD)\na,b,1,2", "chooses one", "Cost (USD)"),
             ("from,to,status\na,b,existing\nb,c,candidat3", "g:3:", "neither existing nor candidate"),
             ("from,to,cost,status\na,b,1,existing\nb,c,n/a,candidate", "g:3:", "'n/a'"),
+            ("from,to,length\na,b,300\nb,c,2 km", "g:3:", "unit"),
             ("id,label\n1,a\n2,b", "g:1:", "nodes="), ("from,to\n", "no nodes"), ("from,to\na,b", "from=form", "did you mean 'from'"),
             (",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0", "matrix"), ("0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0", "matrix"),
         ])
@@ -120,7 +126,7 @@ class Nodes(Opening):
 
     def test_a_table_of_nodes_gives_names_and_places(self):
         text = (FORMATS / "sites.csv").read_text(encoding="utf-8")
-        for sites in (text, "Sites\n\n" + text.replace(",", ";").replace(".", ",")):
+        for sites in (text + "Total,,204,35", "Sites\n\n" + text.replace(",", ";").replace(".", ",")):
             self.write("sites", sites.encode("utf-16"))
             for graph in ("from,to\n1,a\na,3\n3,4", "1 a\na 3\n3 4", "graph {1 -- a -- 3 -- 4}", "from,to\nAue,Bühl\nCelle,Den Haag"):
                 opened = self.open(graph, "nodes=sites")

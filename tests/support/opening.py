@@ -1,6 +1,9 @@
 """Shows what the program made of a file, by way of the native format."""
+import json
 import re
 import resource
+import subprocess
+import sys
 from collections import namedtuple
 
 from harness import CASES, SANITIZED, Case
@@ -39,6 +42,11 @@ class Opening(Case):
                       links(*((u, v, float(numbers[-1])) for u, v, *numbers in of("edge", "spanning"))),
                       links(*((u, v, float(cost)) for u, v, cost, _ in of("candidate"))),
                       (of("coordinates") or [[None]])[0][0], bool(of("directed")), done.stdout, done.stderr)
+
+    def igraph(self, expression):
+        """Its value, from a process of its own: igraph's error handlers serve only the main thread."""
+        script = f"import igraph, json; print(json.dumps({expression}))"
+        return json.loads(subprocess.run([sys.executable, "-c", script], cwd=self.folder, capture_output=True, check=True).stdout)
 
     def refuses(self, cases):
         """Each case is the content, then the parts of the message; one with "=" first is the options."""

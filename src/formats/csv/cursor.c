@@ -1,5 +1,7 @@
 #include "formats/csv/cursor.h"
 
+#include "formats/sheets/numbers.h"
+
 static void describe(const Dialect *dialect, Draft *draft) {
     const Sample *sample = dialect->sample;
     const int32_t line = sample->rows[sample->start].line;
@@ -13,6 +15,18 @@ static void describe(const Dialect *dialect, Draft *draft) {
                  line);
 }
 
+/* A row such as ",,EUR,km": it has text above numbers, and nothing else. */
+static bool is_row_of_units(const Sample *sample, int32_t at) {
+    const Row *row = &sample->rows[at];
+    for (int32_t column = 0; column < row_width(row); column++) {
+        const char *cell = row_cell(row, column);
+        const Census below = sample_census(sample, at + 1, column);
+        if (*cell && (is_written_number(cell) || !below.filled || below.numbers < below.filled))
+            return false;
+    }
+    return !*row_cell(row, 0);
+}
+
 Cursor *cursor_new(const char *text, Draft *draft) {
     const Dialect dialect = dialect_of(text, draft->options);
     Cursor *cursor = NEW(Cursor, 1);
@@ -22,6 +36,11 @@ Cursor *cursor_new(const char *text, Draft *draft) {
     cursor->width = cursor->header ? row_width(cursor->header) : MAX(sample_width(sample), 2);
     rows_open(&cursor->rows, text, sample->delimiter);
     describe(&dialect, draft);
+    if (cursor->header && sample->start + 1 < sample->count &&
+        is_row_of_units(sample, sample->start + 1)) {
+        cursor->units_line = sample->rows[sample->start + 1].line;
+        text_add(&draft->notes, "Line %d gives units, and is left out.\n", cursor->units_line);
+    }
     return cursor;
 }
 
@@ -45,7 +64,8 @@ void cursor_name_columns(const Cursor *cursor, Table *table) {
 /* Pages of a report, and files joined together, repeat the header. */
 static bool is_data(const Cursor *cursor) {
     const Sample *sample = cursor->sample;
-    return cursor->row.line >= sample->rows[sample->start].line && !row_is_comment(&cursor->row) &&
+    return cursor->row.line >= sample->rows[sample->start].line &&
+           cursor->row.line != cursor->units_line && !row_is_comment(&cursor->row) &&
            !(cursor->header && rows_equal(&cursor->row, cursor->header));
 }
 
@@ -61,6 +81,19 @@ bool cursor_next(Cursor *cursor, Error *error) {
             FAIL(error, "the row has %d cells, but the %s %d; a cell with a %s needs double quotes",
                  row_width(row), cursor->header ? "header has" : "first rows have", cursor->width,
                  delimiter_name(cursor->sample->delimiter)));
+}
+
+bool cursor_skips_total(const Cursor *cursor) {
+    int32_t column = 0;
+    while (!*row_cell(&cursor->row, column))
+        column++;
+    const char *first = row_cell(&cursor->row, column);
+    if (choice_index("total|totals|subtotal|grandtotal|totalcost|sum|summe|gesamt",
+                     key_of(first).text) < 0 ||
+        names_find(&cursor->draft->network.names, first) >= 0)
+        return false;
+    text_add(&cursor->draft->notes, "Line %d is a total, and is left out.\n", cursor->row.line);
+    return true;
 }
 
 void cursor_copy_row(const Cursor *cursor, Table *table, int32_t row) {

@@ -9,6 +9,7 @@ typedef struct {
     Sample *sample;
     const Row *header; /* NULL if there is none */
     int32_t width;
+    int32_t units_line; /* of a row of units below the header; 0 for none */
     Rows rows;
     Row row;
 } Cursor;
@@ -20,6 +21,9 @@ void cursor_name_columns(const Cursor *cursor, Table *table);
 
 /* The row has no cells at the end. The draft's line follows it. */
 bool cursor_next(Cursor *cursor, Error *error);
+
+/* Whether the row begins with a word such as "Total" that is no node; then the notes say so. */
+bool cursor_skips_total(const Cursor *cursor);
 void cursor_copy_row(const Cursor *cursor, Table *table, int32_t row);
 
 /* Of the sampled data. */

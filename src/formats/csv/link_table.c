@@ -1,4 +1,5 @@
 /* Tables with a row for each link. */
+#include "base/utf8.h"
 #include "formats/csv/header.h"
 #include "formats/csv/node_table.h"
 #include "formats/edge_list.h"
@@ -112,6 +113,27 @@ static void imply_roles(Reader *reader) {
     }
 }
 
+/* Where no name says which numbers are the costs, the first that might be are pointed out. */
+static void mention_numbers(const Reader *reader) {
+    const Table *links = &reader->sheets.links;
+    int32_t unused = -1;
+    for (int32_t column = reader->cursor->width - 1; column >= 0; column--) {
+        const Role role = role_at(reader, column);
+        if (role == ROLE_COST || role == ROLE_WEIGHT || links->draft->options->cost ||
+            !reader->cursor->header)
+            return;
+        if (!links->columns.items[column].kept &&
+            column > MAX(reader->ends.column[0], reader->ends.column[1]) &&
+            cursor_census(reader->cursor, column).numbers)
+            unused = column;
+    }
+    if (unused < 0)
+        return;
+    text_add(&links->draft->notes, "No column is named like a cost; cost= takes one, such as '");
+    utf8_add_printable(&links->draft->notes, column_name(links, unused));
+    text_add(&links->draft->notes, "'.\n");
+}
+
 static void find_attributes(Reader *reader) {
     const Table *links = &reader->sheets.links;
     for (int32_t column = 0; column < reader->cursor->width; column++) {
@@ -126,24 +148,13 @@ static void find_attributes(Reader *reader) {
     }
 }
 
-/* A sheet's last rows often add up its costs. */
-static bool is_total(const Row *row) {
-    int32_t column = 0;
-    while (!*row_cell(row, column))
-        column++;
-    return choice_index("total|totals|subtotal|grandtotal|totalcost|sum|summe|gesamt",
-                        key_of(row_cell(row, column)).text) >= 0;
-}
-
 static bool read_row(Reader *reader, Error *error) {
     const Row *row = &reader->cursor->row;
     Sheets *sheets = &reader->sheets;
     const char *from = row_cell(row, reader->ends.column[0]),
                *to = row_cell(row, reader->ends.column[1]);
-    if ((!*from || !*to) && is_total(row)) {
-        text_add(&sheets->draft->notes, "Line %d is a total, and is left out.\n", row->line);
+    if ((!*from || !*to) && cursor_skips_total(reader->cursor))
         return true;
-    }
     if (!*from || !*to)
         return FAIL(error, "the link has no node under '%.60s'",
                     column_name(&sheets->links, reader->ends.column[*from != '\0']));
@@ -170,6 +181,7 @@ static bool read_links(Reader *reader, Error *error) {
     draft_take(links->draft, column_name(links, reader->ends.column[0]),
                column_name(links, reader->ends.column[1]), "the ends");
     imply_roles(reader);
+    mention_numbers(reader);
     find_attributes(reader);
     bool read = true;
     while (read && (read = cursor_next(reader->cursor, error)) && row_width(&reader->cursor->row))

@@ -30,7 +30,8 @@ static bool read_rows(Cursor *cursor, Table *table, Error *error) {
     while ((read = cursor_next(cursor, error)) && row_width(&cursor->row)) {
         if (table->lines.count == NODE_LIMIT)
             return FAIL(error, "there are over %d nodes, the limit", NODE_LIMIT);
-        cursor_copy_row(cursor, table, table_add_row(table, cursor->row.line));
+        if (!cursor_skips_total(cursor))
+            cursor_copy_row(cursor, table, table_add_row(table, cursor->row.line));
     }
     return read;
 }

@@ -10,6 +10,13 @@ typedef struct {
     int32_t unpriced, first_unpriced_line; /* of the links that are for sale */
 } Amounts;
 
+static bool holds_no_number(const Table *links, int32_t column) {
+    for (int32_t row = 0; row < links->lines.count; row++)
+        if (is_written_number(table_at(links, row, column)))
+            return false;
+    return true;
+}
+
 /* A weight stands in for whichever of the two has no column of its own. */
 static bool find_amounts(const Table *links, Amounts *amounts, Error *error) {
     Draft *draft = links->draft;
@@ -20,6 +27,10 @@ static bool find_amounts(const Table *links, Amounts *amounts, Error *error) {
     const bool chosen = table_named(links, ROLE_COST) >= 0 || draft_ignores_lengths(draft);
     if (!chosen && (cost < 0 || length < 0) && !table_find(links, ROLE_WEIGHT, &weight, error))
         return false;
+    /* Drawing tools give a link's caption such a name. */
+    if (weight >= 0 && strcmp(links->columns.items[weight].key.text, "value") == 0 &&
+        holds_no_number(links, weight))
+        weight = -1;
     draft->measured = length >= 0;
     cost = cost < 0 ? weight : cost;
     length = length < 0 ? weight : length;

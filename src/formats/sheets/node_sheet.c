@@ -28,8 +28,8 @@ static bool parse_position(const char *text, Point *point) {
     if (strncasecmp(text, "SRID=", 5) == 0 && strchr(text, ';'))
         text = strchr(text, ';') + 1;
     text += strncasecmp(text, "POINT", 5) == 0 ? 5 : 0;
-    text += strspn(text, " ([");
-    return sscanf(text, "%63[-+.0-9eE]%*[, ]%63[-+.0-9eE]", x, y) == 2 &&
+    text += strspn(text, " ([\"");
+    return sscanf(text, "%63[-+.0-9eE]%*[, \"]%63[-+.0-9eE]", x, y) == 2 &&
            parse_number(x, &point->x) && parse_number(y, &point->y);
 }
 

@@ -11,13 +11,14 @@ enum { POINT = 1, COMMA = 2, EITHER = POINT | COMMA, LONGEST_NUMBER = 400 };
 static const char *const SPACES[] = {" ", "\t", "\n", "\u00A0", "\u202F", "\u2009", NULL};
 static const char *const APOSTROPHES[] = {"'", "’", NULL};
 static const char *const CURRENCIES[] = {"€", "$", "£", "¥", "₹", "EUR", "USD", "GBP", "CHF", NULL};
+static const char *const UNITS[] = {"km", "miles", "mi", "m", "ft", "°", NULL};
 static const char *const MINUSES[] = {"-", "\u2212", NULL};
 
 /* What a text means under each decimal mark. */
 typedef struct {
     unsigned marks; /* those under which it is a number */
     double value[EITHER];
-    const char *currency;
+    const char *currency, *unit;
 } Reading;
 
 /* Moves past one of the signs and returns it; NULL if none is there. */
@@ -83,9 +84,11 @@ static bool read_with(const char *at, unsigned mark, Reading *reading) {
         out = copy_bytes(&at, 2 + count_digits(at + 2), out);
     *out = '\0';
     take_currency(&at, &currency);
+    const char *unit = currency ? NULL : take(&at, UNITS);
     if (*at || !parse_number(plain, &reading->value[mark]))
         return false;
     reading->currency = currency;
+    reading->unit = unit;
     return true;
 }
 
@@ -97,8 +100,10 @@ static Reading reading_of(const char *text) {
     if (strpbrk(text, ".,"))
         reading.marks |= read_with(text, COMMA, &reading) ? COMMA : 0;
     else if (reading.marks)
-        reading =
-            (Reading){EITHER, {0, reading.value[POINT], reading.value[POINT]}, reading.currency};
+        reading = (Reading){EITHER,
+                            {0, reading.value[POINT], reading.value[POINT]},
+                            reading.currency,
+                            reading.unit};
     return reading;
 }
 
@@ -138,7 +143,8 @@ static bool choose(Reading reading, unsigned allowed, const char *text, const ch
 
 bool read_written_number(const char *text, const char *decimal, const char *what, double *value,
                          Error *error) {
-    return choose(reading_of(text), marks_allowed(decimal), text, what, value, error);
+    const Reading reading = reading_of(text);
+    return choose(reading, reading.unit ? 0 : marks_allowed(decimal), text, what, value, error);
 }
 
 /* The marks that the column's unmistakable numbers have. */
@@ -183,6 +189,13 @@ static bool check_currency(NumberColumn *numbers, const char *currency, Error *e
                 numbers->currency);
 }
 
+/* Nothing is converted, so a unit may stand in the cells only if it stands in all. */
+static bool check_unit(NumberColumn *numbers, const char *unit, const char *text, Error *error) {
+    numbers->unit = numbers->count++ ? numbers->unit : unit;
+    return unit == numbers->unit ||
+           FAIL(error, "the %s '%.60s' is not in the unit of those before it", numbers->what, text);
+}
+
 bool column_number(NumberColumn *numbers, int32_t row, double *value, Error *error) {
     const char *text = table_at(numbers->table, row, numbers->column);
     *value = NAN;
@@ -193,6 +206,7 @@ bool column_number(NumberColumn *numbers, int32_t row, double *value, Error *err
     if (allowed == EITHER && is_ambiguous(&reading))
         allowed = settle_mark(numbers, text);
     return (choose(reading, allowed, text, numbers->what, value, error) &&
-            check_currency(numbers, reading.currency, error)) ||
+            check_currency(numbers, reading.currency, error) &&
+            check_unit(numbers, reading.unit, text, error)) ||
            table_fail_at(numbers->table, row);
 }

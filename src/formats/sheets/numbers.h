@@ -19,8 +19,9 @@ typedef struct {
     const char *what;
     bool degrees; /* so never in the thousands */
     bool surveyed;
-    unsigned marks;       /* the decimal marks that the survey saw */
-    const char *currency; /* the first that was read */
+    unsigned marks;              /* the decimal marks that the survey saw */
+    int32_t count;               /* of the numbers read */
+    const char *currency, *unit; /* the first that were read */
 } NumberColumn;
 
 /* NaN if the cell says that it is missing. An error has its line set. */

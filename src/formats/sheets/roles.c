@@ -71,10 +71,14 @@ static const char END_NOUNS[] =
     "endpoint|point|name|nodename|sitename|label|city|location|airport|router|device|host|pop|"
     "knoten";
 
+static bool opens_bracket(const char *text) {
+    return *text == '(' || *text == '[' || strncmp(text, "（", strlen("（")) == 0;
+}
+
 Key key_of(const char *name) {
     Key key = {""};
     size_t length = 0;
-    for (; *name && !(length && strchr("([", *name)); name++) {
+    for (; *name && !(length && opens_bracket(name)); name++) {
         if (length + 1 == sizeof key.text)
             return (Key){""};
         if (strncmp(name, "\u00A0", 2) == 0)

@@ -1,5 +1,6 @@
 #include "formats/sheets/status.h"
 
+#include "base/utf8.h"
 #include "base/words.h"
 
 #include <strings.h>
@@ -128,11 +129,10 @@ static bool is_convincing(const Column *column, const Tally *tally) {
 }
 
 static void warn_of_unused(const Table *links, int32_t column) {
-    /* Only a name with a usual key gets here, but the file chose its spelling. */
-    text_add(&links->draft->warnings,
-             "every link is taken as existing, whatever its '%s' says; "
-             "existing=COLUMN[:VALUE] reads that\n",
-             links->columns.items[column].key.text);
+    Text *warnings = &links->draft->warnings;
+    text_add(warnings, "every link is taken as existing, whatever its '");
+    utf8_add_printable(warnings, column_name(links, column));
+    text_add(warnings, "' says; existing=COLUMN[:VALUE] reads that\n");
 }
 
 bool read_statuses(const Table *links, bool *is_candidate, Error *error) {

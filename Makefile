@@ -5,6 +5,7 @@
 # make lint       check the format and run clang-tidy
 # make corpus     compare with the reference answers in DATA
 # make bench      measure against other tools on the files in DATA
+# make fuzz       run each parser's libFuzzer target for FUZZ_SECONDS; ONLY="gml dot" picks some
 # SANITIZE=address,undefined (or thread) builds and tests under build/<sanitizers>.
 
 VERSION := 0.1.0
@@ -21,9 +22,11 @@ TEST_PACKAGES := libcmocka-dev libigraph-dev tmux python3 python3-networkx pytho
 	python3-pil graphviz glpk-utils poppler-utils
 LINT_PACKAGES := clang-format clang-tidy
 BENCH_PACKAGES := coinor-cbc python3-matplotlib
+FUZZ_PACKAGES := clang libclang-rt-dev
 goal = $(filter $1,$(MAKECMDGOALS))
 PACKAGES := $(BUILD_PACKAGES) $(if $(call goal,run),,$(TEST_PACKAGES)) \
-	$(if $(call goal,lint),$(LINT_PACKAGES)) $(if $(call goal,bench),$(BENCH_PACKAGES))
+	$(if $(call goal,lint),$(LINT_PACKAGES)) $(if $(call goal,bench),$(BENCH_PACKAGES)) \
+	$(if $(call goal,fuzz),$(FUZZ_PACKAGES))
 
 # Asked for on first use, which is after `deps` has run.
 once = $(eval $1 := $$(shell pkg-config $2))$($1)
@@ -51,7 +54,7 @@ PAGES := $(patsubst man/%.md,build/man/%,$(wildcard man/*.[157].md))
 CODE := $(sort $(shell find src render ui tests -name '*.[ch]'))
 SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
-.PHONY: all deps run test test-programs lint tidy format corpus bench clean
+.PHONY: all deps run test test-programs lint tidy format corpus bench fuzz clean
 .SECONDARY:
 
 all: $(PROGRAM) $(if $(shell command -v lowdown),$(PAGES))
@@ -63,6 +66,11 @@ $(PROGRAM): $(call objects,ui render src)
 $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(call objects,tests/support render src)
 	@echo "link $@"
 	@$(LINK) $(TEST_LIBS)
+
+$(BUILD)/tests/fuzz/load: $(BUILD)/tests/fuzz/load.o $(BUILD)/tests/support/memory.o \
+		$(BUILD)/src/augment/solution.o $(call objects,src/base src/graph src/formats)
+	@echo "link $@"
+	@$(LINK) -fsanitize=fuzzer
 
 $(BUILD)/tests/%.o: LANGUAGE += $(TEST_LANGUAGE)
 $(BUILD)/%.o: %.c Makefile | $(call goal,deps)
@@ -85,7 +93,7 @@ deps:
 	$$sudo apt-get update && \
 	$$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $$missing
 
-run test lint corpus bench: | $(call goal,deps)
+run test lint corpus bench fuzz: | $(call goal,deps)
 
 run:
 	@$(SUBMAKE) -s all
@@ -102,6 +110,18 @@ test:
 corpus bench:
 	@$(SUBMAKE) $(PROGRAM)
 	@NETAUG=$(PROGRAM) DATA=$(DATA) $(PYTHON) tests/run.py $@ $(ONLY)
+
+FUZZ_SECONDS ?= 120
+FUZZ_TARGETS := any native edges tsplib csv nodes gml graphml json dot pajek dimacs metis mtx sndlib
+fuzz:
+	@$(SUBMAKE) CC=clang BUILD=build/fuzz SANITIZE=fuzzer-no-link,address,undefined \
+		build/fuzz/tests/fuzz/load
+	@for target in $(or $(ONLY),$(FUZZ_TARGETS)); do \
+		echo "fuzz $$target"; mkdir -p build/fuzz/corpus/$$target; \
+		FUZZ_TARGET=$$target build/fuzz/tests/fuzz/load -max_total_time=$(FUZZ_SECONDS) -timeout=20 \
+			-max_len=4096 -verbosity=0 -print_final_stats=1 -dict=tests/fuzz/words.dict \
+			-artifact_prefix=build/fuzz/$$target- build/fuzz/corpus/$$target tests/cases || exit 1; \
+	done
 
 lint:
 	clang-format --dry-run -Werror $(CODE)

@@ -176,26 +176,23 @@ static double precedence(const Plan *plan, const Stroke *stroke) {
     return rank + length / (length + 100);
 }
 
-/* A stroke that highlights an existing edge is meant to lie on it. */
-static bool is_overlay(const Stroke *stroke, const Stroke *edge) {
-    return stroke->role == ROLE_COVERED ||
-           (stroke->role >= ROLE_REASON && stroke->link.cost == edge->link.cost &&
-            link_joins(&stroke->link, edge->link.u, edge->link.v));
-}
-
-/* By stroke: the existing edge that it highlights, or -1. */
+/* By stroke: the earlier one of the same link that it highlights and is meant to lie on, or -1. */
 static int32_t *find_overlays(const Scene *scene) {
     int32_t *beneath = ints_filled(scene->strokes.count, -1);
-    KeyMap edges = {0};
+    KeyMap firsts = {0};
     for (int32_t i = 0; i < scene->strokes.count; i++) {
         const Stroke *stroke = &scene->strokes.items[i];
-        int32_t *edge = key_map_at(&edges, pair_key(stroke->a, stroke->b));
-        if (*edge && is_overlay(stroke, &scene->strokes.items[*edge - 1]))
-            beneath[i] = *edge - 1;
-        else if (!*edge && role_exists(stroke->role))
-            *edge = i + 1;
+        if (stroke->link.u < 0)
+            continue;
+        int32_t *first = key_map_at(&firsts, pair_key(stroke->link.u, stroke->link.v));
+        const Stroke *earlier = *first ? &scene->strokes.items[*first - 1] : NULL;
+        if (!earlier)
+            *first = i + 1;
+        else if ((stroke->role == ROLE_COVERED || stroke->role >= ROLE_REASON) &&
+                 stroke->link.cost == earlier->link.cost)
+            beneath[i] = *first - 1;
     }
-    key_map_free(&edges);
+    key_map_free(&firsts);
     return beneath;
 }
 

@@ -4,5 +4,6 @@
 
 #include "render/plan.h"
 
-/* Existing edges choose first, and candidates last. Each takes the least bend that is clear. */
+/* Existing edges choose first, and candidates last. Each takes the least bend that is clear.
+ * A stroke in ROLE_COVERED, ROLE_REASON or ROLE_SUBJECT follows an earlier one of the same link. */
 void bend_strokes(Plan *plan);

@@ -4,9 +4,6 @@
 #include "render/labels.h"
 #include "render/shading.h"
 
-/* Cairo slows down on long paths, and a file grows with many short ones. */
-enum { BATCH = 64 };
-
 /* Below this radius a disc is drawn as a line of no length, in a fifth of the bytes. */
 static const double SMALL_DISC = 1;
 
@@ -64,10 +61,12 @@ static void draw_role(const Sheet *sheet, const Plan *plan, Role role, const Sto
         const Stroke *stroke = &plan->scene->strokes.items[i];
         if (stroke->role != role)
             continue;
-        if (waiting == BATCH || stroke->arrow || stroke_width(plan, stroke) != line.width) {
+        if (waiting == PATH_BATCH || stroke->arrow || stroke_width(plan, stroke) != line.width) {
             cairo_stroke(sheet->cairo);
             line.width = stroke_width(plan, stroke);
             sheet_use_line(sheet, line);
+            if (line.dash == DASH_NONE && line.width < 2 * plan->gauge.radius)
+                cairo_set_line_cap(sheet->cairo, CAIRO_LINE_CAP_BUTT); /* marks hide the ends */
             waiting = 0;
         }
         if (stroke->arrow)
@@ -131,7 +130,7 @@ static void draw_marks(const Sheet *sheet, const Plan *plan, Shape shape) {
         const Mark *mark = &plan->scene->marks.items[plan->visible.items[i]];
         if (mark->shape != shape)
             continue;
-        if (waiting == BATCH || (waiting && mark->group != group)) {
+        if (waiting == PATH_BATCH || (waiting && mark->group != group)) {
             paint_shapes(sheet, plan->gauge, shape, group);
             waiting = 0;
         }
@@ -149,7 +148,7 @@ static void draw_highlights(const Sheet *sheet, const Plan *plan) {
         const int32_t mark = plan->visible.items[i];
         if (!plan->scene->marks.items[mark].lit)
             continue;
-        add_disc(sheet, plan->at[mark], mark_radius(plan, mark) + 1.3 * plan->gauge.radius);
+        add_disc(sheet, plan->at[mark], lit_radius(plan, mark));
         cairo_fill(sheet->cairo);
     }
 }

@@ -37,7 +37,7 @@ typedef struct {
     Text title, caption;
 
     /* The legend names what occurs in the panels and has words here. */
-    const char *role_words[ROLE_COUNT], *shape_words[SHAPE_COUNT], *shade_words;
+    const char *role_words[ROLE_COUNT], *shape_words[SHAPE_COUNT], *shade_words, *lit_words;
 } Figure;
 
 /* Without panels, and with the usual words. */

@@ -7,6 +7,7 @@ enum { DIRECTIONS = 16, MOST_TRIED = 20000, MOST_LIT_NAMES = 12 };
 
 /* In font sizes. */
 static const double NAME_SIZE = 0.92, NUMBER_SIZE = 0.82, WIDEST_NAME = 12, BLANK_ABOVE = 0.14;
+static const double CROWDED_NAME_SIZE = 0.74, WORST_FAR_PLACE = 3.4;
 
 typedef struct {
     Sheet *sheet;
@@ -51,31 +52,38 @@ static Bounds box_beside(Point at, Point way, double gap, Point half) {
 }
 
 /* A name about as near to another mark as to its own could be taken for that one's. */
-static int32_t rival_marks(Labeller *labeller, Bounds box, int32_t mark, double gap) {
-    const Ints *near = grid_find(&labeller->grid, bounds_grown(box, 1.6 * gap));
+static int32_t rival_marks(Labeller *labeller, Bounds box, int32_t mark, double reach) {
+    const Ints *near = grid_find(&labeller->grid, bounds_grown(box, reach));
     int32_t count = 0;
     for (int32_t i = 0; i < near->count; i++)
         count += near->items[i] != mark;
     return count;
 }
 
+static double clear_radius(const Plan *plan, int32_t mark) {
+    return fmax(plan->shaded[mark] ? shade_radius(plan) : 0, plan->scene->marks.items[mark].lit
+                                                                 ? lit_radius(plan, mark)
+                                                                 : mark_radius(plan, mark));
+}
+
 static Place place_at_mark(Labeller *labeller, int32_t mark, Point half) {
     const Plan *plan = labeller->plan;
     const double em = plan->look->font_size;
-    const double near = (plan->shaded[mark] ? shade_radius(plan) : mark_radius(plan, mark)) +
-                        fmax(0.2 * em, 1.05 * labeller->clutter.cell);
+    const double near = clear_radius(plan, mark) + fmax(0.2 * em, 1.05 * labeller->clutter.cell);
     Place best = {.cost = INFINITY};
     for (int ring = 0; ring < 3; ring++)
         for (int turn = 0; turn < DIRECTIONS && best.cost > ring * 1.5 * em; turn++) {
             const Point way = {cos(2 * M_PI * turn / DIRECTIONS),
                                -sin(2 * M_PI * turn / DIRECTIONS)};
-            const Bounds box = box_beside(plan->at[mark], way, near + ring * 0.9 * em, half);
+            const double gap = near + ring * 0.8 * em;
+            const Bounds box = box_beside(plan->at[mark], way, gap, half);
             const double hidden = clutter_cost(&labeller->clutter, box);
             if (isinf(hidden))
                 continue;
             const double taste = turn % 4 == 0 ? 0 : turn % 2 ? 0.04 : 0.08;
             const double cost =
-                hidden + em * (taste + 1.5 * ring + rival_marks(labeller, box, mark, near));
+                hidden + em * (taste + 1.5 * ring +
+                               rival_marks(labeller, box, mark, ring ? gap : 1.5 * gap));
             if (cost < best.cost)
                 best = (Place){box, way, cost, hidden, ring > 0};
         }
@@ -110,7 +118,10 @@ static bool label_mark(Labeller *labeller, int32_t mark, Inscription inscription
     if (!measure(labeller, &inscription, &half))
         return false;
     const Place place = place_at_mark(labeller, mark, half);
-    if (isinf(place.cost))
+    /* A name that was not asked for is better missing than misread. */
+    const Look *look = labeller->plan->look;
+    if (isinf(place.cost) || (look->labels == LABELS_AUTO && place.far &&
+                              place.cost >= WORST_FAR_PLACE * look->font_size))
         return false;
     if (place.far)
         draw_leader(labeller, mark, place.box);
@@ -129,6 +140,8 @@ static bool wants_name(const Plan *plan, const Mark *mark, int32_t lit_so_far) {
 static void label_marks(Labeller *labeller) {
     const Plan *plan = labeller->plan;
     const Look *look = plan->look;
+    const double size = CLAMP(plan->gauge.spacing / 4.5, CROWDED_NAME_SIZE * look->font_size,
+                              NAME_SIZE * look->font_size);
     double *keys = NEW(double, plan->visible.count);
     for (int32_t i = 0; i < plan->visible.count; i++) {
         const Mark *mark = &plan->scene->marks.items[plan->visible.items[i]];
@@ -141,7 +154,7 @@ static void label_marks(Labeller *labeller) {
         if (wants_name(plan, mark, i) &&
             !label_mark(labeller, index,
                         (Inscription){.text = scene_label(plan->scene, index).text,
-                                      .size = NAME_SIZE * look->font_size,
+                                      .size = size,
                                       .wrap = WIDEST_NAME * look->font_size,
                                       .colour = look->theme->ink}))
             labeller->left_out += look->labels != LABELS_AUTO || plan->named;

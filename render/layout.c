@@ -109,18 +109,20 @@ static Bounds piece_bounds(const Pieces *pieces, int32_t piece, const Point *loc
 
 /* In rows, the largest piece first. */
 static void pack_pieces(const Pieces *pieces, const Point *local, Point *places) {
-    double area = 0, widest = 0, row_height = 0;
+    double area = 0, largest = 0, widest = 0, row_height = 0;
     for (int32_t piece = 0; piece < pieces->count; piece++) {
         const Bounds bounds = piece_bounds(pieces, piece, local);
-        area += (bounds.high.x - bounds.low.x) * (bounds.high.y - bounds.low.y);
-        widest = fmax(widest, bounds_size(bounds).x);
+        const Point size = bounds_size(bounds);
+        area += size.x * size.y;
+        largest = fmax(largest, size.x * size.y);
+        widest = fmax(widest, size.x);
     }
     /* Small pieces go beneath one that dwarfs them. */
-    const double row_width = widest * widest > area / 2 ? widest : sqrt(area * PAGE_SHAPE);
+    const double row_width = largest > 0.7 * area ? widest : sqrt(area * PAGE_SHAPE);
     Point corner = {0, 0};
     for (int32_t piece = 0; piece < pieces->count; piece++) {
         const Bounds bounds = piece_bounds(pieces, piece, local);
-        if (corner.x > 0 && corner.x + bounds_size(bounds).x / 2 > row_width) {
+        if (corner.x > 0 && corner.x + bounds_size(bounds).x / 4 > row_width) {
             corner = (Point){0, corner.y - row_height};
             row_height = 0;
         }

@@ -8,7 +8,8 @@ static const double LINE_SAMPLE = 2.4, SHAPE_SAMPLE = 1, SAMPLE_GAP = 0.5, ENTRY
                     ROW_HEIGHT = 1.5;
 
 static double sample_width(const LegendEntry *entry, const Look *look) {
-    return look->font_size * (entry->kind == ENTRY_SHAPE ? SHAPE_SAMPLE : LINE_SAMPLE);
+    return look->font_size *
+           (entry->kind == ENTRY_SHAPE || entry->kind == ENTRY_LIT ? SHAPE_SAMPLE : LINE_SAMPLE);
 }
 
 static Inscription words_of(const LegendEntry *entry, const Look *look) {
@@ -16,11 +17,14 @@ static Inscription words_of(const LegendEntry *entry, const Look *look) {
 }
 
 static void add_scene_entries(const Figure *figure, const Theme *theme, Legend *legend) {
-    bool has_role[ROLE_COUNT] = {0}, has_shape[SHAPE_COUNT] = {0}, has_shade = false;
+    bool has_role[ROLE_COUNT] = {0}, has_shape[SHAPE_COUNT] = {0}, has_shade = false,
+         has_lit = false;
     for (int32_t at = 0; at < figure->panels.count; at++) {
         const Panel *panel = &figure->panels.items[at];
-        for (int32_t i = 0; i < panel->scene.marks.count; i++)
+        for (int32_t i = 0; i < panel->scene.marks.count; i++) {
             has_shape[panel->scene.marks.items[i].shape] = true;
+            has_lit |= panel->scene.marks.items[i].lit;
+        }
         for (int32_t i = 0; i < panel->scene.strokes.count; i++) {
             has_role[panel->scene.strokes.items[i].role] = true;
             has_shade |= panel->shaded && panel->scene.strokes.items[i].group != NO_GROUP;
@@ -33,6 +37,8 @@ static void add_scene_entries(const Figure *figure, const Theme *theme, Legend *
     for (Shape shape = 0; shape < SHAPE_COUNT; shape++)
         if (has_shape[shape] && figure->shape_words[shape])
             PUSH(*legend, (LegendEntry){figure->shape_words[shape], ENTRY_SHAPE, .shape = shape});
+    if (has_lit && figure->lit_words)
+        PUSH(*legend, (LegendEntry){.words = figure->lit_words, .kind = ENTRY_LIT});
     if (has_shade && figure->shade_words)
         PUSH(*legend, (LegendEntry){.words = figure->shade_words, .kind = ENTRY_SHADE});
 }
@@ -86,8 +92,12 @@ static void draw_entry(Sheet *sheet, const LegendEntry *entry, Gauge gauge, Poin
     const Point end = {start.x + sample_width(entry, sheet->look), start.y};
     Line line = entry->line;
     line.width *= entry->kind == ENTRY_ROLE ? gauge.line : 1;
-    if (entry->kind == ENTRY_SHAPE)
-        draw_shape(sheet, gauge, entry->shape, point_between(start, end, 0.5));
+    const Point middle = point_between(start, end, 0.5);
+    if (entry->kind == ENTRY_LIT)
+        sheet_draw_line(sheet, (Line){sheet->look->theme->lit, 1.2 * em, DASH_NONE}, middle,
+                        middle);
+    if (entry->kind == ENTRY_SHAPE || entry->kind == ENTRY_LIT)
+        draw_shape(sheet, gauge, entry->shape, middle);
     else if (entry->kind == ENTRY_SHADE)
         draw_shade_sample(sheet, start, end, 0.45 * em);
     else

@@ -3,7 +3,7 @@
 
 #include "render/drawing.h"
 
-typedef enum { ENTRY_ROLE, ENTRY_SHAPE, ENTRY_SHADE, ENTRY_SERIES } EntryKind;
+typedef enum { ENTRY_ROLE, ENTRY_SHAPE, ENTRY_LIT, ENTRY_SHADE, ENTRY_SERIES } EntryKind;
 
 typedef struct {
     const char *words;

@@ -4,6 +4,19 @@
 
 #include <strings.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* Fontconfig keeps its configuration behind offsets, which the leak checker cannot follow. */
+const char *__lsan_default_suppressions(void) {
+    return "leak:libfontconfig.so";
+}
+
+const char *__lsan_default_options(void) {
+    return "print_suppressions=0";
+}
+#endif
+
 Lettering lettering_new(const char *family) {
     Lettering lettering = {.fonts = pango_cairo_font_map_new(),
                            .font = pango_font_description_new()};

@@ -138,7 +138,8 @@ static void fit_height(Page *page) {
                                        : panels_per_page(page) > 2 ? 1.1
                                                                    : 0.55));
     const double tallest = TALLEST_PAGE * fmax(1, page->size.x / FULL_WIDTH);
-    const double wanted = fmax(cell_width(page) * common_shape(page), ems(page, 7));
+    const double rim = ems(page, page->figure->panels.items[0].scene.marks.count < 150 ? 4 : 1.4);
+    const double wanted = fmax((cell_width(page) - rim) * common_shape(page) + rim, ems(page, 7));
     const double allowed =
         fmin(tallest * tallest_picture(page) / TALLEST_PAGE,
              fmax((tallest - furniture_height(page)) / page->rows, ems(page, 9)));

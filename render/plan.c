@@ -21,13 +21,13 @@ double panel_shape(const Panel *panel, const Look *look) {
     const Point size = bounds_size(shown_bounds(&panel->scene, look));
     if (panel->scene.cover)
         return CLAMP(0.6 * (size.y + 1) / (size.x + 1), 0.55, 0.9);
-    return size.x > 0 ? CLAMP(size.y / size.x, 0.15, 4) : size.y > 0 ? 4 : 0.3;
+    return size.x > 0 ? CLAMP(size.y / size.x, 0.2, 4) : size.y > 0 ? 4 : 0.3;
 }
 
 static bool has_room_for_names(const Plan *plan, int32_t count) {
     const Point size = bounds_size(plan->box);
     const double em = plan->look->font_size;
-    return count <= 150 && count * 18 * em * em <= size.x * size.y;
+    return count <= 150 && count * 20 * em * em <= size.x * size.y;
 }
 
 static Point choose_scale(const Plan *plan, Point extent, Point margin) {
@@ -147,6 +147,10 @@ double shape_radius(Gauge gauge, Shape shape) {
 
 double mark_radius(const Plan *plan, int32_t mark) {
     return shape_radius(plan->gauge, plan->scene->marks.items[mark].shape);
+}
+
+double lit_radius(const Plan *plan, int32_t mark) {
+    return mark_radius(plan, mark) + 1.3 * plan->gauge.radius;
 }
 
 double shade_radius(const Plan *plan) {

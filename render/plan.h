@@ -35,6 +35,7 @@ double panel_shape(const Panel *panel, const Look *look);
 /* Half the width of a mark. */
 double shape_radius(Gauge gauge, Shape shape);
 double mark_radius(const Plan *plan, int32_t mark);
+double lit_radius(const Plan *plan, int32_t mark);
 double shade_radius(const Plan *plan);
 double stroke_width(const Plan *plan, const Stroke *stroke);
 

@@ -1,7 +1,12 @@
-/* What Cairo leaves out of a PNG. */
+/* An image surface as a PNG. */
 #pragma once
 
 #include "base/text.h"
 
-/* Records the resolution, by which a document gives the image its size in print. */
-void png_set_dpi(Text *png, double dpi);
+#include <cairo.h>
+
+/* A cairo_write_func_t that adds to a Text. */
+cairo_status_t collect_bytes(void *text, const unsigned char *data, unsigned int length);
+
+/* Records the resolution too, by which a document gives the image its size in print. */
+cairo_status_t png_encode(cairo_surface_t *image, double dpi, Text *png);

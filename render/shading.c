@@ -2,7 +2,10 @@
 
 #include "render/grid.h"
 
-enum { MOST_WORK = 20000000 }; /* beyond it, shapes only follow their strokes */
+/* Beyond this work in all, or so many strokes in a group, shapes only follow their strokes. */
+enum { MOST_WORK = 20000000, MOST_WITH_FACES = 1000 };
+
+static const double FILLET = 12; /* its reach along each edge, in radii of the shape */
 
 typedef LIST(Point) Polygon;
 
@@ -142,25 +145,25 @@ static int32_t *next_ends(const Shader *shader) {
     return next;
 }
 
-/* A web across the angle between two edges, as deep as no other mark forbids. */
-static void add_web(Shader *shader, int32_t end, int32_t next) {
+/* The point of an edge that is so far from one of its ends, but not past its middle. */
+static Point point_from_end(const Shader *shader, int32_t end, double reach) {
+    const Arc *arc = &shader->arcs.items[end / 2];
+    const double share = fmin(reach / fmax(point_distance(arc->from, arc->to), 1e-9), 0.5);
+    return arc_point(arc, end % 2 ? 1 - share : share);
+}
+
+/* Rounds off the notch that the bands along two edges leave between them. */
+static void add_fillet(Shader *shader, int32_t end, int32_t next) {
     const Point corner = end_place(shader, end);
-    const Arc *arcs[] = {&shader->arcs.items[next / 2], &shader->arcs.items[end / 2]};
-    for (int halvings = 0; halvings < 3; halvings++) {
-        const double share = ldexp(1, -halvings);
-        Point web[] = {corner, arc_point(arcs[0], next % 2 ? 1 - share : share),
-                       arc_point(arcs[1], end % 2 ? 1 - share : share)};
-        if (cross_product(heading(corner, web[1]), heading(corner, web[2])) <= 0.01)
-            return;
-        if (!may_fill(shader, &(Polygon){web, 3, 0}, 0))
-            continue;
-        cairo_move_to(shader->sheet->cairo, corner.x, corner.y);
-        cairo_line_to(shader->sheet->cairo, web[1].x, web[1].y);
-        sheet_curve_to(shader->sheet,
-                       point_between(corner, point_between(web[1], web[2], 0.5), 0.4), web[2]);
-        cairo_close_path(shader->sheet->cairo);
+    Point web[] = {corner, point_from_end(shader, next, FILLET * shader->radius),
+                   point_from_end(shader, end, FILLET * shader->radius)};
+    if (cross_product(heading(corner, web[1]), heading(corner, web[2])) <= 0.01 ||
+        !may_fill(shader, &(Polygon){web, 3, 0}, 0))
         return;
-    }
+    cairo_move_to(shader->sheet->cairo, corner.x, corner.y);
+    cairo_line_to(shader->sheet->cairo, web[1].x, web[1].y);
+    sheet_curve_to(shader->sheet, corner, web[2]);
+    cairo_close_path(shader->sheet->cairo);
 }
 
 /* All that is filled here winds one way, so that overlaps cannot cancel. */
@@ -179,30 +182,28 @@ static void add_faces(Shader *shader) {
         }
         if (area > 0 && may_fill(shader, &face, 0))
             add_polygon(shader, &face);
-        add_web(shader, start, next[start]);
+        add_fillet(shader, start, next[start]);
     }
     LIST_FREE(face);
     free(walked);
     free(next);
 }
 
-static void add_bands(const Shader *shader) {
+/* A shape is all within `radius` of its path. It is stroked twice: for its rim, then its inside. */
+static Line shape_line(const Theme *theme, int32_t group, double radius, bool rim) {
+    const Colour tint = group_tint(theme, group);
+    return (Line){rim ? colour_between(tint, group_colour(theme, group), 0.35) : tint,
+                  2 * radius + (rim ? fmin(0.8, radius / 5) : 0), DASH_NONE};
+}
+
+static void stroke_bands(const Shader *shader) {
     for (int32_t i = 0; i < shader->arcs.count; i++) {
         const Arc *arc = &shader->arcs.items[i];
         cairo_move_to(shader->sheet->cairo, arc->from.x, arc->from.y);
         sheet_curve_to(shader->sheet, arc->control, arc->to);
+        if (i % PATH_BATCH == PATH_BATCH - 1 || i == shader->arcs.count - 1)
+            cairo_stroke(shader->sheet->cairo);
     }
-}
-
-/* The shape is all within `radius` of the path, which stays. */
-static void stroke_shape(const Sheet *sheet, int32_t group, double radius) {
-    const Theme *theme = sheet->look->theme;
-    const Colour tint = group_tint(theme, group);
-    sheet_use_line(sheet, (Line){colour_between(tint, group_colour(theme, group), 0.35),
-                                 2 * radius + fmin(0.8, radius / 5), DASH_NONE});
-    cairo_stroke_preserve(sheet->cairo);
-    sheet_use_line(sheet, (Line){tint, 2 * radius, DASH_NONE});
-    cairo_stroke_preserve(sheet->cairo);
 }
 
 static void shade_group(Shader *shader) {
@@ -211,14 +212,17 @@ static void shade_group(Shader *shader) {
     const bool convex = may_fill(shader, &hull, shader->radius + shader->plan->gauge.radius);
     if (convex)
         add_polygon(shader, &hull);
-    else
+    else if (shader->arcs.count <= MOST_WITH_FACES)
         add_faces(shader);
     cairo_path_t *inside = cairo_copy_path(cairo);
-    if (!convex)
-        add_bands(shader);
-    stroke_shape(shader->sheet, shader->group, shader->radius);
-    cairo_new_path(cairo);
-    cairo_append_path(cairo, inside);
+    for (int rim = 1; rim >= 0; rim--) {
+        sheet_use_line(shader->sheet,
+                       shape_line(shader->plan->look->theme, shader->group, shader->radius, rim));
+        cairo_stroke(cairo);
+        if (!convex)
+            stroke_bands(shader);
+        cairo_append_path(cairo, inside);
+    }
     cairo_fill(cairo);
     cairo_path_destroy(inside);
     LIST_FREE(hull);
@@ -256,8 +260,7 @@ void draw_shading(const Sheet *sheet, const Plan *plan) {
 }
 
 void draw_shade_sample(const Sheet *sheet, Point from, Point to, double radius) {
-    cairo_move_to(sheet->cairo, from.x + radius, from.y);
-    cairo_line_to(sheet->cairo, to.x - radius, to.y);
-    stroke_shape(sheet, 0, radius);
-    cairo_new_path(sheet->cairo);
+    for (int rim = 1; rim >= 0; rim--)
+        sheet_draw_line(sheet, shape_line(sheet->look->theme, 0, radius, rim),
+                        (Point){from.x + radius, from.y}, (Point){to.x - radius, to.y});
 }

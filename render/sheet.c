@@ -7,22 +7,17 @@
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 
-static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned int length) {
-    text_add_bytes(bytes, (const char *)data, length);
-    return CAIRO_STATUS_SUCCESS;
-}
-
 static cairo_surface_t *new_surface(Sheet *sheet) {
     const Point size = sheet->paper.size,
                 scaled = point_along((Point){0}, size, sheet->paper.scale);
     if (sheet->look->type == FILE_SVG)
-        return cairo_svg_surface_create_for_stream(collect, &sheet->bytes, size.x, size.y);
+        return cairo_svg_surface_create_for_stream(collect_bytes, &sheet->bytes, size.x, size.y);
     if (sheet->look->type == FILE_PNG)
         return cairo_image_surface_create(sheet->look->transparent ? CAIRO_FORMAT_ARGB32
                                                                    : CAIRO_FORMAT_RGB24,
                                           (int)lround(scaled.x), (int)lround(scaled.y));
     cairo_surface_t *surface =
-        cairo_pdf_surface_create_for_stream(collect, &sheet->bytes, scaled.x, scaled.y);
+        cairo_pdf_surface_create_for_stream(collect_bytes, &sheet->bytes, scaled.x, scaled.y);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "netaug-tui");
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, ""); /* none */
     return surface;
@@ -54,12 +49,10 @@ bool sheet_close(Sheet *sheet, Text *bytes, Error *error) {
     cairo_surface_t *surface = cairo_get_target(sheet->cairo);
     cairo_status_t status = cairo_status(sheet->cairo);
     if (!status && sheet->look->type == FILE_PNG)
-        status = cairo_surface_write_to_png_stream(surface, collect, &sheet->bytes);
+        status = png_encode(surface, sheet->paper.dpi, &sheet->bytes);
     cairo_surface_finish(surface);
     status = status ? status : cairo_surface_status(surface);
     cairo_destroy(sheet->cairo);
-    if (!status && sheet->look->type == FILE_PNG)
-        png_set_dpi(&sheet->bytes, sheet->paper.dpi);
     if (!status && sheet->look->type == FILE_SVG)
         svg_finish(&sheet->bytes, &sheet->svg_text, sheet->look, sheet->paper.size,
                    sheet->paper.scale);

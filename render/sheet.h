@@ -4,6 +4,9 @@
 #include "render/lettering.h"
 #include "render/look.h"
 
+/* The parts of one path: Cairo slows down on long paths, and a file grows with many short ones. */
+enum { PATH_BATCH = 16 };
+
 typedef struct {
     Point size;
     double scale; /* pixels, or the points of the file, for each point of the drawing */

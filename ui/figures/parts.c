@@ -43,13 +43,22 @@ Scene scene_of_ground(const Subject *subject) {
     return scene;
 }
 
-void shade_tree_nodes(Panel *panel, const CoverTree *cover) {
-    panel->shaded = true;
+void shade_tree_nodes(Panel *panel, const CoverTree *cover, int32_t fewest_strokes) {
+    int32_t *held = NEW(int32_t, cover->tree.count);
     for (int32_t i = 0; i < panel->scene.strokes.count; i++) {
         Stroke *stroke = &panel->scene.strokes.items[i];
         const Span span = span_of(cover, stroke->a, stroke->b);
-        stroke->group = span.a == span.b && stroke->role != ROLE_CANDIDATE ? span.a : NO_GROUP;
+        const bool inside = span.a == span.b && stroke->role != ROLE_CANDIDATE;
+        stroke->group = inside ? span.a : NO_GROUP;
+        held[span.a] += inside;
     }
+    for (int32_t i = 0; i < panel->scene.strokes.count; i++) {
+        Stroke *stroke = &panel->scene.strokes.items[i];
+        if (stroke->group != NO_GROUP && held[stroke->group] < fewest_strokes)
+            stroke->group = NO_GROUP;
+    }
+    panel->shaded = true;
+    free(held);
 }
 
 const char *block_words(Problem problem) {
@@ -195,7 +204,7 @@ void add_solution_score(const Solution *solution, Text *text) {
     const bool infeasible = solution->status == STATUS_INFEASIBLE;
     add_score(solution->cost, infeasible ? NAN : solution->bound, solution->links.count, text);
     if (infeasible)
-        text_add(text, "; no candidates cover the rest");
+        text_add(text, ", infeasible");
 }
 
 void add_run_caption(const Run *run, Text *text) {

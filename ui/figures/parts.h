@@ -3,14 +3,17 @@
 
 #include "ui/figures/view.h"
 
+/* Among more, blocks are shaded only on request. */
+enum { MOST_SHADED_NODES = 400 };
+
 /* The existing network with the weak points of that problem, less those that `added` covers. */
 Scene scene_with_links(const Subject *subject, Problem problem, const Links *added);
 
 /* The existing network with nothing marked, as a ground for links. */
 Scene scene_of_ground(const Subject *subject);
 
-/* Shades what is one node of the tree, in a panel of the network. */
-void shade_tree_nodes(Panel *panel, const CoverTree *cover);
+/* Shades each node of the tree that holds so many strokes, in a panel of the network. */
+void shade_tree_nodes(Panel *panel, const CoverTree *cover, int32_t fewest_strokes);
 
 /* "block", or what takes its place in the edge problem. */
 const char *block_words(Problem problem);

@@ -29,7 +29,7 @@ static bool compose_blocks(const Subject *subject, Figure *figure) {
         Panel *panel = figure_add_panel(figure, scene_with_links(subject, problem, &joins));
         scene_add_links(&panel->scene, &joins, ROLE_FIXED);
         if (shaded) {
-            shade_tree_nodes(panel, &cover);
+            shade_tree_nodes(panel, &cover, 1);
             text_add(&panel->caption, "its %ss", block_words(problem));
         } else {
             add_candidates(subject, &joins, &panel->scene, figure);

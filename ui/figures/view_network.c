@@ -1,8 +1,6 @@
 /* view=network: the graph with its weak points. */
 #include "ui/figures/parts.h"
 
-enum { MOST_SHADED_NODES = 400 };
-
 static bool compose(const Subject *subject, Figure *figure) {
     const Network *network = subject->network;
     const Blocks *blocks = &subject->workspace->analysis.blocks;

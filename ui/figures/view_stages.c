@@ -3,6 +3,8 @@
 #include "render/stage_scene.h"
 #include "ui/figures/parts.h"
 
+enum { MOST_LINKS_ON_TREE = 40 };
+
 typedef struct {
     const Subject *subject;
     const Reduction *reduction;
@@ -12,11 +14,15 @@ typedef struct {
     const Point *places; /* by which trees are ordered; NULL to have them as on the screen */
 } Story;
 
-static bool begin_story(const Subject *subject, Figure *figure, bool on_tree, Story *story) {
+static bool begin_story(const Subject *subject, Figure *figure, bool prefer_tree, Story *story) {
     Workspace *workspace = subject->workspace;
     if (!workspace_need_stepper(workspace, subject->stop, subject->error))
         return false;
     const char *on = call_option(subject->call, "on");
+    /* Many links across a tree cannot be followed, while on the network the cheap ones are short.
+     */
+    const bool on_tree =
+        prefer_tree && workspace->stepper->reduction.links.count <= MOST_LINKS_ON_TREE;
     *story = (Story){subject,
                      &workspace->stepper->reduction,
                      figure,
@@ -31,10 +37,12 @@ static bool begin_story(const Subject *subject, Figure *figure, bool on_tree, St
     use_block_words(figure, workspace->problem);
     name_open_links(figure, story->reduction->links.count > story->most_open);
     figure->role_words[ROLE_EDGE] = "edge";
-    figure->role_words[ROLE_REMOVED] = "dropped";
+    figure->role_words[ROLE_REMOVED] =
+        story->reduction->links.count > story->most_open ? "cheapest dropped" : "dropped";
     figure->role_words[ROLE_COVERED] = "what it covers";
     figure->role_words[ROLE_SUBJECT] = "decided";
     figure->role_words[ROLE_REASON] = "the reason";
+    figure->lit_words = "concerned";
     return true;
 }
 
@@ -44,8 +52,29 @@ static Panel *add_network(const Story *story, int32_t position, const CoverTree 
         if (cover->is_cut[cover->home[node]])
             panel->scene.marks.items[node].shape = SHAPE_CUT;
     scene_add_open_links(&panel->scene, story->reduction, position, story->most_open);
-    shade_tree_nodes(panel, cover);
+    shade_tree_nodes(panel, cover, 2);
+    panel->shaded = panel->scene.marks.count <= MOST_SHADED_NODES;
     return panel;
+}
+
+/* The highlight takes the place of the link's plain stroke. */
+static void add_decision(const Story *story, int32_t position, const CoverTree *cover,
+                         Scene *scene) {
+    const int32_t plain = scene->strokes.count;
+    scene_add_decision(scene, story->reduction, position, cover);
+    const int32_t count = scene->strokes.count;
+    Stroke *strokes = scene->strokes.items;
+    scene->strokes.count = 0;
+    for (int32_t i = 0; i < count; i++) {
+        bool replaced = false;
+        for (int32_t late = MAX(plain, count - 2); i < plain && late < count; late++)
+            replaced |= (strokes[i].role == ROLE_CANDIDATE || strokes[i].role == ROLE_FIXED) &&
+                        strokes[late].role >= ROLE_REASON &&
+                        strokes[i].link.cost == strokes[late].link.cost &&
+                        link_joins(&strokes[i].link, strokes[late].link.u, strokes[late].link.v);
+        if (!replaced)
+            strokes[scene->strokes.count++] = strokes[i];
+    }
 }
 
 /* With `decided`, the last decision is highlighted. */
@@ -58,7 +87,7 @@ static Panel *add_state(const Story *story, int32_t position, bool on_tree, bool
     if (on_tree)
         scene_add_open_links(&panel->scene, story->reduction, position, story->most_open);
     if (decided)
-        scene_add_decision(&panel->scene, story->reduction, position, &cover);
+        add_decision(story, position, &cover, &panel->scene);
     if (!on_tree)
         cover_tree_free(&cover);
     return panel;

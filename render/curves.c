@@ -104,7 +104,8 @@ static double bend_of(const Router *router, const Stroke *stroke, int32_t attemp
     const int32_t copies = key_map_get(&router->copies, pair_key(stroke->a, stroke->b));
     const int32_t steps = (attempt + 1) / 2;
     const double usual = CLAMP(0.07 * length, 2.6 * plan->gauge.radius, 5 * plan->gauge.radius);
-    const double step = fmin(usual, fmax(length, usual) / copies);
+    const Point box = bounds_size(plan->box);
+    const double step = fmin(usual, fmin(fmax(length, usual), 0.8 * fmin(box.x, box.y)) / copies);
     return steps * step * ((attempt % 2 == 1) == (stroke->a < stroke->b) ? 1 : -1);
 }
 
@@ -136,10 +137,11 @@ static void route(Router *router, int32_t index) {
         return;
     const uint64_t pair = pair_key(stroke->a, stroke->b);
     int32_t attempt = key_map_get(&router->attempt, pair);
-    if (router->grid.work < MOST_WORK &&
+    const int32_t copies = key_map_get(&router->copies, pair);
+    if (router->grid.work < MOST_WORK && copies <= ATTEMPTS &&
         (!role_exists(stroke->role) || attempt || plan->visible.count <= MOST_MARKS_FOR_EDGES))
         attempt = best_attempt(router, stroke, attempt);
-    if (key_map_get(&router->copies, pair) > 1)
+    if (copies > 1)
         *key_map_at(&router->attempt, pair) = attempt + 1;
     plan->bend[index] = bend_of(router, stroke, attempt);
     router->placed[index] = true;

@@ -4,8 +4,14 @@
 #include "render/labels.h"
 #include "render/shading.h"
 
+/* Among more marks, all is so fine that the quicker anti-aliasing looks the same. */
+enum { MOST_FINELY_SMOOTHED = 10000 };
+
 /* Below this radius a disc is drawn as a line of no length, in a fifth of the bytes. */
 static const double SMALL_DISC = 1;
+
+/* Below this one, shading and the colours of groups could not be seen. */
+static const double FINEST_DETAIL = 0.3;
 
 static void add_disc(const Sheet *sheet, Point at, double radius) {
     cairo_new_sub_path(sheet->cairo);
@@ -56,6 +62,9 @@ static void draw_arrowhead(const Sheet *sheet, const Plan *plan, int32_t index) 
 static void draw_role(const Sheet *sheet, const Plan *plan, Role role, const Stop *stop) {
     Line line = sheet->look->theme->roles[role];
     line.width = 0;
+    /* Where even hairlines are too much ink, they fade. */
+    line.colour = colour_between(sheet->look->theme->page, line.colour,
+                                 CLAMP(6 * plan->thinning[role], 0.35, 1));
     int32_t waiting = 0;
     for (int32_t i = 0; i < plan->scene->strokes.count && !stop_interrupted(stop); i++) {
         const Stroke *stroke = &plan->scene->strokes.items[i];
@@ -130,11 +139,12 @@ static void draw_marks(const Sheet *sheet, const Plan *plan, Shape shape) {
         const Mark *mark = &plan->scene->marks.items[plan->visible.items[i]];
         if (mark->shape != shape)
             continue;
-        if (waiting == PATH_BATCH || (waiting && mark->group != group)) {
+        const int32_t own = plan->gauge.radius < FINEST_DETAIL ? NO_GROUP : mark->group;
+        if (waiting == PATH_BATCH || (waiting && own != group)) {
             paint_shapes(sheet, plan->gauge, shape, group);
             waiting = 0;
         }
-        group = mark->group;
+        group = own;
         add_shape(sheet, plan->gauge, shape, plan->at[plan->visible.items[i]]);
         waiting++;
     }
@@ -161,7 +171,9 @@ Drawn draw_panel(Sheet *sheet, const Panel *panel, Bounds box, const Stop *stop)
         sheet_add_rectangle(sheet, box);
         cairo_clip(sheet->cairo);
     }
-    if (panel->shaded)
+    if (sheet->look->type == FILE_PNG && plan.visible.count > MOST_FINELY_SMOOTHED)
+        cairo_set_antialias(sheet->cairo, CAIRO_ANTIALIAS_FAST);
+    if (panel->shaded && plan.gauge.radius >= FINEST_DETAIL && plan.thinning[ROLE_EDGE] > 0.3)
         draw_shading(sheet, &plan);
     draw_highlights(sheet, &plan);
     /* Links so many that they had to be thinned go beneath the network. */

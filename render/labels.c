@@ -185,7 +185,10 @@ static Place place_on_stroke(const Labeller *labeller, int32_t stroke, Point hal
             const Bounds box =
                 bounds_around(point_along(arc_point(&arc, shares[i]), across, side * aside), half);
             const double hidden = clutter_cost(&labeller->clutter, box);
-            const double cost = hidden + em * (0.05 * i + ((side != 0) == on_it ? 4 : 0));
+            const bool cramped = isinf(hidden) || isinf(clutter_cost(&labeller->clutter,
+                                                                     bounds_grown(box, 0.6 * em)));
+            const double cost =
+                hidden + em * (0.05 * i + 0.6 * cramped + ((side != 0) == on_it ? 4 : 0));
             if (cost < best.cost)
                 best = (Place){box, {0, 0}, cost, side ? hidden : 0, side != 0};
         }

@@ -138,7 +138,7 @@ Point *layout_network_as(const Network *network, Layout layout, const Stop *stop
     Point *places = CLONE(Point, network->points.items, network->node_count);
     layout.kind = layout_used(network, layout.kind);
     if (layout.kind == LAYOUT_COORDINATES && metric_is_geographic(network->metric))
-        project_map(places, network->node_count);
+        project_map(places, network->node_count, &network->edges);
     if (layout.kind == LAYOUT_COORDINATES)
         return places;
     Pieces pieces = pieces_after(&network->edges, NULL, network->node_count, NO_FAILURE);

@@ -1,6 +1,7 @@
 #include "render/plan.h"
 
-static const double LARGEST_RADIUS = 2.7, WIDEST_LINE = 0.75, LONGEST_TREE_STEP = 56;
+static const double LARGEST_RADIUS = 2.7, WIDEST_LINE = 0.75, HAIRLINE = 0.14,
+                    LONGEST_TREE_STEP = 56;
 
 /* The share of a picture that the links of one role may cover. */
 static const double MOST_INK = 0.1;
@@ -158,7 +159,8 @@ double shade_radius(const Plan *plan) {
 }
 
 double stroke_width(const Plan *plan, const Stroke *stroke) {
-    return role_width(plan, stroke->role) * plan->thinning[stroke->role] *
+    const double usual = role_width(plan, stroke->role);
+    return fmax(usual * plan->thinning[stroke->role], fmin(usual, HAIRLINE)) *
            (stroke->width > 0 ? stroke->width : 1);
 }
 

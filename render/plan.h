@@ -18,7 +18,7 @@ typedef struct {
     Bounds box;
     Point *at;    /* by mark */
     Ints visible; /* the marks in the box */
-    double *bend; /* by stroke: how far its middle lies to one side of the straight line */
+    double *bend; /* by stroke: how far its middle lies to one side */
     Gauge gauge;
     double thinning[ROLE_COUNT]; /* below 1 for strokes that would bury the picture */
     bool *shaded;                /* by mark: it lies on the shape of a group */

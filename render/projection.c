@@ -10,24 +10,33 @@ static const double DEGREE = M_PI / 180;
 /* In degrees from the centre. That far out, the azimuthal map stretches a link by 17% at most. */
 static const double WIDEST_REGION = 55;
 
-/* The longitude opposite the middle of the widest gap. */
-static double middle_longitude(const Point *points, int32_t count) {
+/* Opposite the gap between longitudes that the fewest edges cross; of those, the widest. */
+static double middle_longitude(const Point *points, int32_t count, const Links *edges) {
     double *longitude = NEW(double, count);
     for (int32_t i = 0; i < count; i++)
         longitude[i] = remainder(points[i].x, 360);
-    int32_t *order = order_of(longitude, count);
-    double west = longitude[order[0]];
-    double span = longitude[order[count - 1]] - west;
-    for (int32_t i = 1; i < count; i++) {
-        const double rest = 360 - (longitude[order[i]] - longitude[order[i - 1]]);
-        if (rest < span) {
-            span = rest;
-            west = longitude[order[i]];
+    int32_t *order = order_of(longitude, count), *change = NEW(int32_t, count);
+    for (int32_t i = 0; i < edges->count; i++) {
+        const Link *edge = &edges->items[i];
+        const double east = remainder(longitude[edge->v] - longitude[edge->u], 360);
+        change[edge->u] += (east > 0) - (east < 0);
+        change[edge->v] -= (east > 0) - (east < 0);
+    }
+    double middle = 0, best = -INFINITY;
+    for (int32_t i = 0, crossing = 0; i < count; i++) { /* counted from those at the date line */
+        const double west = longitude[order[i]],
+                     gap = (i + 1 < count ? longitude[order[i + 1]] : longitude[order[0]] + 360) -
+                           west;
+        crossing += change[order[i]];
+        if (gap > 0 && gap - 360.0 * crossing > best) {
+            best = gap - 360.0 * crossing;
+            middle = west + gap / 2 + 180;
         }
     }
+    free(change);
     free(order);
     free(longitude);
-    return west + span / 2;
+    return middle;
 }
 
 /* In radians, with the centre on the meridian 0. */
@@ -72,13 +81,13 @@ static Point cap_centre(const Point *points, int32_t count, double *reach) {
     return (Point){atan2(centre[1], centre[0]) / DEGREE, atan2(centre[2], level) / DEGREE};
 }
 
-void project_map(Point *points, int32_t count) {
+void project_map(Point *points, int32_t count, const Links *edges) {
     if (!count)
         return;
     double reach = 0;
     const Point centre = cap_centre(points, count, &reach);
     const bool regional = reach <= WIDEST_REGION;
-    const double middle = regional ? centre.x : middle_longitude(points, count);
+    const double middle = regional ? centre.x : middle_longitude(points, count, edges);
     for (int32_t i = 0; i < count; i++) {
         const Point angle = {remainder(points[i].x - middle, 360) * DEGREE, points[i].y * DEGREE};
         points[i] = regional ? azimuthal(angle, centre.y * DEGREE) : winkel_tripel(angle);

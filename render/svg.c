@@ -61,9 +61,11 @@ void svg_finish(Text *document, const Text *elements, const Look *look, Point si
         " width=\"%s%s\" height=\"%s%s\" viewBox=\"0 0 %.3f %.3f\">",
         readable(size.x * scale).text, unit, readable(size.y * scale).text, unit, size.x, size.y);
     add_shapes(&whole, start, strstr(start, "</svg>"));
-    text_add(&whole, "<g stroke-linejoin=\"round\" font-family=\"");
+    /* CSS wants a name in quotes if a word of it starts with a digit, and a generic one without. */
+    const char *quote = strchr(look->font, ' ') ? "'" : "";
+    text_add(&whole, "<g stroke-linejoin=\"round\" font-family=\"%s", quote);
     add_escaped(&whole, look->font, strlen(look->font));
-    text_add(&whole, ", sans-serif\">\n%s</g>\n</svg>\n", text_string(elements));
+    text_add(&whole, "%s, sans-serif\">\n%s</g>\n</svg>\n", quote, text_string(elements));
     text_free(document);
     *document = whole;
 }

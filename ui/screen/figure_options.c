@@ -9,18 +9,16 @@ static bool is_zoomed(const Explorer *explorer) {
     return explorer->lens.area.width && explorer->cameras[explorer->scene.cover != NULL].zoom > 0;
 }
 
-/* All runs, unless one has been marked to compare with. */
+/* The highlighted run beside the marked one; without a mark, beside its neighbour in the list. */
 static void add_compared_runs(const Explorer *explorer, Text *line) {
-    const Workspace *workspace = explorer->workspace;
-    const int32_t count = workspace->records.count;
+    const int32_t count = explorer->workspace->records.count, marked = explorer->other_run;
     const int32_t first = explorer->first_run >= 0 && explorer->first_run < count
                               ? explorer->first_run
-                              : workspace->current;
-    if (count < 2)
-        return;
-    text_add(line, "view=compare ");
-    if (explorer->other_run >= 0 && explorer->other_run < count && explorer->other_run != first)
-        text_add(line, "runs=%d,%d ", explorer->other_run + 1, first + 1);
+                              : explorer->workspace->current;
+    const int32_t other =
+        marked >= 0 && marked < count && marked != first ? marked : abs(first - 1);
+    if (count > 1)
+        text_add(line, "view=compare runs=%d,%d ", MIN(first, other) + 1, MAX(first, other) + 1);
 }
 
 static void add_view(const Explorer *explorer, Text *line) {

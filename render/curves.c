@@ -104,7 +104,8 @@ static double bend_of(const Router *router, const Stroke *stroke, int32_t attemp
     const int32_t copies = key_map_get(&router->copies, pair_key(stroke->a, stroke->b));
     const int32_t steps = (attempt + 1) / 2;
     const double usual = CLAMP(0.07 * length, 2.6 * plan->gauge.radius, 5 * plan->gauge.radius);
-    const double step = fmin(usual, fmax(length, usual) / copies);
+    const Point box = bounds_size(plan->box);
+    const double step = fmin(usual, fmin(fmax(length, usual), 0.8 * fmin(box.x, box.y)) / copies);
     return steps * step * ((attempt % 2 == 1) == (stroke->a < stroke->b) ? 1 : -1);
 }
 
@@ -136,10 +137,11 @@ static void route(Router *router, int32_t index) {
         return;
     const uint64_t pair = pair_key(stroke->a, stroke->b);
     int32_t attempt = key_map_get(&router->attempt, pair);
-    if (router->grid.work < MOST_WORK &&
+    const int32_t copies = key_map_get(&router->copies, pair);
+    if (router->grid.work < MOST_WORK && copies <= ATTEMPTS &&
         (!role_exists(stroke->role) || attempt || plan->visible.count <= MOST_MARKS_FOR_EDGES))
         attempt = best_attempt(router, stroke, attempt);
-    if (key_map_get(&router->copies, pair) > 1)
+    if (copies > 1)
         *key_map_at(&router->attempt, pair) = attempt + 1;
     plan->bend[index] = bend_of(router, stroke, attempt);
     router->placed[index] = true;
@@ -176,26 +178,23 @@ static double precedence(const Plan *plan, const Stroke *stroke) {
     return rank + length / (length + 100);
 }
 
-/* A stroke that highlights an existing edge is meant to lie on it. */
-static bool is_overlay(const Stroke *stroke, const Stroke *edge) {
-    return stroke->role == ROLE_COVERED ||
-           (stroke->role >= ROLE_REASON && stroke->link.cost == edge->link.cost &&
-            link_joins(&stroke->link, edge->link.u, edge->link.v));
-}
-
-/* By stroke: the existing edge that it highlights, or -1. */
+/* By stroke: the earlier one of the same link that it highlights and is meant to lie on, or -1. */
 static int32_t *find_overlays(const Scene *scene) {
     int32_t *beneath = ints_filled(scene->strokes.count, -1);
-    KeyMap edges = {0};
+    KeyMap firsts = {0};
     for (int32_t i = 0; i < scene->strokes.count; i++) {
         const Stroke *stroke = &scene->strokes.items[i];
-        int32_t *edge = key_map_at(&edges, pair_key(stroke->a, stroke->b));
-        if (*edge && is_overlay(stroke, &scene->strokes.items[*edge - 1]))
-            beneath[i] = *edge - 1;
-        else if (!*edge && role_exists(stroke->role))
-            *edge = i + 1;
+        if (stroke->link.u < 0)
+            continue;
+        int32_t *first = key_map_at(&firsts, pair_key(stroke->link.u, stroke->link.v));
+        const Stroke *earlier = *first ? &scene->strokes.items[*first - 1] : NULL;
+        if (!earlier)
+            *first = i + 1;
+        else if ((stroke->role == ROLE_COVERED || stroke->role >= ROLE_REASON) &&
+                 stroke->link.cost == earlier->link.cost)
+            beneath[i] = *first - 1;
     }
-    key_map_free(&edges);
+    key_map_free(&firsts);
     return beneath;
 }
 

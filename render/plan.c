@@ -1,6 +1,7 @@
 #include "render/plan.h"
 
-static const double LARGEST_RADIUS = 2.7, WIDEST_LINE = 0.75, LONGEST_TREE_STEP = 56;
+static const double LARGEST_RADIUS = 2.7, WIDEST_LINE = 0.75, HAIRLINE = 0.14,
+                    LONGEST_TREE_STEP = 56;
 
 /* The share of a picture that the links of one role may cover. */
 static const double MOST_INK = 0.1;
@@ -21,13 +22,13 @@ double panel_shape(const Panel *panel, const Look *look) {
     const Point size = bounds_size(shown_bounds(&panel->scene, look));
     if (panel->scene.cover)
         return CLAMP(0.6 * (size.y + 1) / (size.x + 1), 0.55, 0.9);
-    return size.x > 0 ? CLAMP(size.y / size.x, 0.15, 4) : size.y > 0 ? 4 : 0.3;
+    return size.x > 0 ? CLAMP(size.y / size.x, 0.2, 4) : size.y > 0 ? 4 : 0.3;
 }
 
 static bool has_room_for_names(const Plan *plan, int32_t count) {
     const Point size = bounds_size(plan->box);
     const double em = plan->look->font_size;
-    return count <= 150 && count * 18 * em * em <= size.x * size.y;
+    return count <= 150 && count * 20 * em * em <= size.x * size.y;
 }
 
 static Point choose_scale(const Plan *plan, Point extent, Point margin) {
@@ -149,12 +150,17 @@ double mark_radius(const Plan *plan, int32_t mark) {
     return shape_radius(plan->gauge, plan->scene->marks.items[mark].shape);
 }
 
+double lit_radius(const Plan *plan, int32_t mark) {
+    return mark_radius(plan, mark) + 1.3 * plan->gauge.radius;
+}
+
 double shade_radius(const Plan *plan) {
     return 2.3 * plan->gauge.radius;
 }
 
 double stroke_width(const Plan *plan, const Stroke *stroke) {
-    return role_width(plan, stroke->role) * plan->thinning[stroke->role] *
+    const double usual = role_width(plan, stroke->role);
+    return fmax(usual * plan->thinning[stroke->role], fmin(usual, HAIRLINE)) *
            (stroke->width > 0 ? stroke->width : 1);
 }
 

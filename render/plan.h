@@ -18,7 +18,7 @@ typedef struct {
     Bounds box;
     Point *at;    /* by mark */
     Ints visible; /* the marks in the box */
-    double *bend; /* by stroke: how far its middle lies to one side of the straight line */
+    double *bend; /* by stroke: how far its middle lies to one side */
     Gauge gauge;
     double thinning[ROLE_COUNT]; /* below 1 for strokes that would bury the picture */
     bool *shaded;                /* by mark: it lies on the shape of a group */
@@ -35,6 +35,7 @@ double panel_shape(const Panel *panel, const Look *look);
 /* Half the width of a mark. */
 double shape_radius(Gauge gauge, Shape shape);
 double mark_radius(const Plan *plan, int32_t mark);
+double lit_radius(const Plan *plan, int32_t mark);
 double shade_radius(const Plan *plan);
 double stroke_width(const Plan *plan, const Stroke *stroke);
 

@@ -114,14 +114,18 @@ static bool count_and_fill(Builder *builder, const Effort *effort, Error *error)
                       builder))
         return FAIL(error, "interrupted");
     if (is_too_large(builder))
-        return FAIL(error, "the auxiliary graph needs more than the %s MB that memory= allows",
+        return FAIL(error,
+                    "the auxiliary graph is too large: it needs more memory than the limit of %s "
+                    "MB; use method=tarjan, or raise memory=",
                     readable((double)effort->memory / 1e6).text);
     lay_out(builder);
     /* Not NEW: this one may be refused without ending the program. */
     const size_t bytes = (size_t)(graph->arc_count + 1) * sizeof *graph->chord;
     graph->chord = malloc(bytes);
     if (!graph->chord)
-        return FAIL(error, "the auxiliary graph needs %.0f MB, which is more memory than there is",
+        return FAIL(error,
+                    "the auxiliary graph is too large: its %.0f MB of memory cannot be had; use "
+                    "method=tarjan",
                     (double)bytes / 1e6);
     return effort_share(effort, "building the auxiliary graph", builder->slice_count, do_slice,
                         builder) ||

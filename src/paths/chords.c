@@ -26,7 +26,7 @@ static void list_chords(ChordedTree *tree, const Digraph *graph, const PathTree 
     for (int32_t x = 0; x < tree->count; x++) {
         const int32_t node = tree->node[x];
         for (int32_t i = graph->start[node]; i < graph->start[node + 1]; i++) {
-            const Arc *arc = &graph->arcs[i];
+            const OutArc *arc = &graph->arcs[i];
             if (is_tree_arc(paths, arc) || arc->head == paths->source)
                 continue;
             tree->link[count] = arc->link;

@@ -2,7 +2,7 @@
 
 Digraph digraph_new(int32_t node_count, Links *links, int32_t one_way) {
     Digraph graph = {node_count, *links, one_way, NEW(int32_t, node_count + 2),
-                     NEW(Arc, 2 * links->count - one_way)};
+                     NEW(OutArc, 2 * links->count - one_way)};
     *links = (Links){0};
     const Link *items = graph.links.items;
     for (int32_t i = 0; i < graph.links.count; i++) {
@@ -12,9 +12,9 @@ Digraph digraph_new(int32_t node_count, Links *links, int32_t one_way) {
     for (int32_t node = 0; node < node_count; node++)
         graph.start[node + 2] += graph.start[node + 1];
     for (int32_t i = 0; i < graph.links.count; i++) {
-        graph.arcs[graph.start[items[i].u + 1]++] = (Arc){items[i].v, i, items[i].length};
+        graph.arcs[graph.start[items[i].u + 1]++] = (OutArc){items[i].v, i, items[i].length};
         if (i >= one_way)
-            graph.arcs[graph.start[items[i].v + 1]++] = (Arc){items[i].u, i, items[i].length};
+            graph.arcs[graph.start[items[i].v + 1]++] = (OutArc){items[i].u, i, items[i].length};
     }
     return graph;
 }
@@ -38,16 +38,9 @@ double steps_length(const Digraph *graph, const Steps *steps) {
     return (double)sum;
 }
 
-void steps_reverse(Steps *steps) {
-    for (int32_t low = 0, high = steps->count - 1; low < high; low++, high--)
-        SWAP(Step, steps->items[low], steps->items[high]);
-}
-
-Ints path_nodes(const Steps *path) {
-    Ints nodes = {0};
-    LIST_RESERVE(nodes, path->count + 1);
-    PUSH(nodes, path->items[0].from);
-    for (int32_t i = 0; i < path->count; i++)
-        PUSH(nodes, path->items[i].to);
-    return nodes;
+Steps steps_reversed(const Steps *steps) {
+    Steps back = {0};
+    for (int32_t i = steps->count - 1; i >= 0; i--)
+        PUSH(back, (Step){steps->items[i].to, steps->items[i].from, steps->items[i].link});
+    return back;
 }

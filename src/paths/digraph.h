@@ -11,14 +11,14 @@ typedef enum {
 typedef struct {
     int32_t head, link;
     double length;
-} Arc;
+} OutArc;
 
 typedef struct {
     int32_t node_count;
     Links links;     /* without loops or negative lengths */
     int32_t one_way; /* the first so many links lead from u to v; each other one is two arcs */
     int32_t *start;  /* the arcs out of a node are start[node] .. start[node + 1] - 1 */
-    Arc *arcs;
+    OutArc *arcs;
 } Digraph;
 
 /* Takes over the links. */
@@ -35,7 +35,6 @@ typedef LIST(Step) Steps;
 /* The step's link, with u at its start. */
 Link step_link(const Digraph *graph, Step step);
 double steps_length(const Digraph *graph, const Steps *steps);
-void steps_reverse(Steps *steps);
 
-/* The nodes along a path of at least one step, for the caller to free. */
-Ints path_nodes(const Steps *path);
+/* The way back, for the caller to free. */
+Steps steps_reversed(const Steps *steps);

@@ -14,8 +14,8 @@ PathTree path_tree_new(const Digraph *graph, int32_t source) {
     while (heap.count) {
         const HeapEntry nearest = heap_pop(&heap);
         tree.order.items[tree.order.count++] = nearest.item;
-        const Arc *end = graph->arcs + graph->start[nearest.item + 1];
-        for (const Arc *arc = graph->arcs + graph->start[nearest.item]; arc < end; arc++) {
+        const OutArc *end = graph->arcs + graph->start[nearest.item + 1];
+        for (const OutArc *arc = graph->arcs + graph->start[nearest.item]; arc < end; arc++) {
             const double distance = nearest.key + arc->length;
             if (distance < tree.reach[arc->head].distance) {
                 tree.reach[arc->head] = (Reach){distance, nearest.item, arc->link};
@@ -37,5 +37,6 @@ void path_tree_path(const PathTree *tree, int32_t node, Steps *path) {
     path->count = 0;
     for (; tree->reach[node].parent >= 0; node = tree->reach[node].parent)
         PUSH(*path, (Step){tree->reach[node].parent, node, tree->reach[node].link});
-    steps_reverse(path);
+    for (int32_t low = 0, high = path->count - 1; low < high; low++, high--)
+        SWAP(Step, path->items[low], path->items[high]);
 }

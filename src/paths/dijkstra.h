@@ -21,13 +21,13 @@ void path_tree_free(PathTree *tree);
 /* P1: sets `path` to the way down the tree, which is empty if the node cannot be reached. */
 void path_tree_path(const PathTree *tree, int32_t node, Steps *path);
 
-static inline bool is_tree_arc(const PathTree *tree, const Arc *arc) {
+static inline bool is_tree_arc(const PathTree *tree, const OutArc *arc) {
     return tree->reach[arc->head].link == arc->link;
 }
 
 /* c'(a, b) = c(a, b) + C(s, a) - C(s, b). The sum is rounded as it was in the search, so the
  * result is never below zero, and exactly zero on the tree. */
-static inline double reduced_cost(const PathTree *tree, int32_t tail, const Arc *arc) {
+static inline double reduced_cost(const PathTree *tree, int32_t tail, const OutArc *arc) {
     const double through = tree->reach[tail].distance + arc->length;
     return through - tree->reach[arc->head].distance;
 }

@@ -94,12 +94,7 @@ static bool solve_by_auxiliary(Pairs *pairs, const Effort *effort, Error *error)
     return done || FAIL(error, "interrupted");
 }
 
-bool pairs_solve(Pairs *pairs, const Effort *effort, Error *error) {
-    pairs->costs = NEW(double, pairs->graph->node_count);
-    for (int32_t node = 0; node < pairs->graph->node_count; node++)
-        pairs->costs[node] = INFINITY;
-    if (pairs->method == METHOD_SINGLE_SINK)
-        return solve_sink_by_sink(pairs, effort, error);
+static bool solve_at_once(Pairs *pairs, const Effort *effort, Error *error) {
     pairs->chorded = chorded_tree_new(pairs->graph, &pairs->tree);
     pairs->detours = detours_new(pairs->chorded.count);
     const bool done =
@@ -107,8 +102,25 @@ bool pairs_solve(Pairs *pairs, const Effort *effort, Error *error) {
             ? solve_by_auxiliary(pairs, effort, error)
             : single_pass(&pairs->chorded, pairs->disjoint, &effort->stop, pairs->detours) ||
                   FAIL(error, "interrupted");
-    for (int32_t x = 1; done && x < pairs->chorded.count; x++)
-        set_cost(pairs, pairs->chorded.node[x], pairs->detours[x].cost);
+    for (int32_t node = 0; done && node < pairs->graph->node_count; node++)
+        if (pairs->chorded.number[node] > 0)
+            set_cost(pairs, node, pairs->detours[pairs->chorded.number[node]].cost);
+    return done;
+}
+
+bool pairs_solve(Pairs *pairs, const Effort *effort, Error *error) {
+    pairs->costs = NEW(double, pairs->graph->node_count);
+    for (int32_t node = 0; node < pairs->graph->node_count; node++)
+        pairs->costs[node] = INFINITY;
+    const bool done = pairs->method == METHOD_SINGLE_SINK ? solve_sink_by_sink(pairs, effort, error)
+                                                          : solve_at_once(pairs, effort, error);
+    long double total = 0;
+    for (int32_t node = 0; node < pairs->graph->node_count; node++)
+        if (isfinite(pairs->costs[node])) {
+            total += pairs->costs[node];
+            pairs->sink_count++;
+        }
+    pairs->total = (double)total;
     return done;
 }
 

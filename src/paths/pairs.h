@@ -8,7 +8,8 @@
 typedef enum {
     METHOD_SINGLE_SINK, /* a second search for each sink */
     METHOD_AUXILIARY,
-    METHOD_SINGLE_PASS
+    METHOD_SINGLE_PASS,
+    METHOD_COUNT
 } PairMethod;
 
 typedef struct {
@@ -16,7 +17,11 @@ typedef struct {
     Disjoint disjoint;
     PairMethod method;
     PathTree tree;
-    double *costs; /* by node: of its pair; infinite if it has none. NULL until pairs_solve */
+
+    /* From pairs_solve. */
+    double *costs;      /* by node: of its pair; infinite if it has none */
+    int32_t sink_count; /* of the nodes that have one */
+    double total;       /* of their costs */
 
     /* Not for METHOD_SINGLE_SINK. */
     ChordedTree chorded;

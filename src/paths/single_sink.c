@@ -43,7 +43,7 @@ static void scan(SecondSearch *search, const Digraph *graph, const PathTree *tre
     if (search->on_first[node])
         offer(search, tree->reach[node].parent, distance, step_back(tree, node));
     for (int32_t i = graph->start[node]; i < graph->start[node + 1]; i++) {
-        const Arc *arc = &graph->arcs[i];
+        const OutArc *arc = &graph->arcs[i];
         const bool meets_first = search->on_first[arc->head];
         if (meets_first && is_tree_arc(tree, arc))
             continue;

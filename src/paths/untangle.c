@@ -31,14 +31,29 @@ static void add_or_cancel(Tangle *tangle, int32_t index) {
     tangle->first[step.from] = index;
 }
 
-/* What flows into a node flows out again, so the walk can only end at the sink. */
+static void list_flow(Tangle *tangle) {
+    LIST_RESERVE(tangle->next, tangle->flow.count);
+    for (int32_t i = 0; i < tangle->flow.count; i++)
+        add_or_cancel(tangle, i);
+}
+
+static void drop_flow(Tangle *tangle) {
+    while (tangle->flow.count)
+        tangle->first[POP(tangle->flow).from] = -1;
+}
+
+/* What flows into a node flows out again, so a walk can only end at the sink. */
+static Step take_step(Tangle *tangle, int32_t node) {
+    const int32_t index = tangle->first[node];
+    tangle->first[node] = tangle->next.items[index];
+    return tangle->flow.items[index];
+}
+
 static void take_path(Tangle *tangle, int32_t source, int32_t sink, Steps *path) {
     for (int32_t node = source; node != sink;) {
-        const Step step = tangle->flow.items[tangle->first[node]];
-        tangle->first[node] = tangle->next.items[tangle->first[node]];
         tangle->on_path[node] = true;
-        PUSH(*path, step);
-        node = step.to;
+        PUSH(*path, take_step(tangle, node));
+        node = LAST(*path).to;
         while (tangle->on_path[node])
             tangle->on_path[POP(*path).from] = false;
     }
@@ -51,9 +66,7 @@ void untangle(Tangle *tangle, const Digraph *graph, int32_t source, int32_t sink
     pair->cost = INFINITY;
     if (!tangle->flow.count)
         return;
-    LIST_RESERVE(tangle->next, tangle->flow.count);
-    for (int32_t i = 0; i < tangle->flow.count; i++)
-        add_or_cancel(tangle, i);
+    list_flow(tangle);
     for (int32_t i = 0; i < 2; i++) {
         take_path(tangle, source, sink, &pair->paths[i]);
         pair->lengths[i] = steps_length(graph, &pair->paths[i]);
@@ -63,6 +76,14 @@ void untangle(Tangle *tangle, const Digraph *graph, int32_t source, int32_t sink
         SWAP(double, pair->lengths[0], pair->lengths[1]);
     }
     pair->cost = pair->lengths[0] + pair->lengths[1];
-    while (tangle->flow.count)
-        tangle->first[POP(tangle->flow).from] = -1;
+    drop_flow(tangle);
+}
+
+Steps untangle_walk(Tangle *tangle, int32_t source, int32_t sink) {
+    Steps walk = {0};
+    list_flow(tangle);
+    for (int32_t node = source; node != sink; node = LAST(walk).to)
+        PUSH(walk, take_step(tangle, node));
+    drop_flow(tangle);
+    return walk;
 }

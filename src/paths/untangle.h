@@ -25,3 +25,7 @@ void tangle_free(Tangle *tangle);
 /* Two steps over one link in opposite directions cancel, and cycles are dropped: in a cheapest
  * flow they have length zero. An empty flow gives no pair. It reuses the lists of `pair`. */
 void untangle(Tangle *tangle, const Digraph *graph, int32_t source, int32_t sink, PathPair *pair);
+
+/* The same for a flow of one unit, for the caller to free. It may pass a node twice; of the steps
+ * out of a node, the last in the flow is taken first. */
+Steps untangle_walk(Tangle *tangle, int32_t source, int32_t sink);

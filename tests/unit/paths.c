@@ -1,11 +1,11 @@
 /* The three methods against a minimum-cost flow by Bellman and Ford, on nodes that are really
  * split. It shares no code with them. */
 #include "paths/blockers.h"
-#include "paths/pairs.h"
+#include "paths/route.h"
 #include "tests/support/graphs.h"
 #include "tests/support/testing.h"
 
-enum { MOST_NODES = 40, METHOD_COUNT = 3 };
+enum { MOST_NODES = 40 };
 
 static const Effort two_threads = {.threads = 2, .memory = 1 << 30};
 
@@ -240,6 +240,39 @@ TEST(blockers_are_what_no_path_avoids) {
     }
 }
 
+/* The two paths of the explanation lead to the sink, and add up to the pair. */
+static void check_route(const Pairs *pairs, int32_t sink) {
+    Route route = route_new(pairs, sink);
+    assert_int_equal(route_has_pair(&route), isfinite(pairs->costs[sink]) != 0);
+    if (route_has_pair(&route)) {
+        const Digraph *graph = pairs->graph;
+        double reduced = 0;
+        for (int32_t i = 0; i < route.second.count; i++) {
+            assert_int_equal(route.second.items[i].from, i ? route.second.items[i - 1].to : 0);
+            reduced += route.reduced.items[i];
+        }
+        assert_int_equal(LAST(route.second).to, sink);
+        const double first = steps_length(graph, &route.first);
+        assert_same_cost(2 * first + reduced, route.pair.cost);
+        assert_same_cost(first + steps_length(graph, &route.second),
+                         route.pair.cost + 2 * steps_length(graph, &route.cancelled));
+    }
+    route_free(&route);
+}
+
+TEST(the_explanation_adds_up) {
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        Digraph graph = random_digraph(seed, 24);
+        Pairs pairs =
+            solved(&graph, 0, seed % 4 < 2 ? DISJOINT_EDGE : DISJOINT_VERTEX,
+                   (PairMethod)(seed % METHOD_COUNT), &(Effort){.threads = 1, .memory = 1 << 30});
+        for (int32_t sink = 1; sink < graph.node_count; sink++)
+            check_route(&pairs, sink);
+        pairs_free(&pairs);
+        digraph_free(&graph);
+    }
+}
+
 /* Step 3.2 as it is written, for one tail and one head. */
 static double cheapest_chord(const ChordedTree *tree, int32_t x, int32_t b) {
     double least = INFINITY;
@@ -331,6 +364,7 @@ int main(void) {
         cmocka_unit_test(every_method_finds_the_minimum_cost_flow),
         cmocka_unit_test(the_methods_agree_on_larger_graphs),
         cmocka_unit_test(blockers_are_what_no_path_avoids),
+        cmocka_unit_test(the_explanation_adds_up),
         cmocka_unit_test(the_auxiliary_graph_is_the_papers),
         cmocka_unit_test(a_long_ring_needs_no_stack),
         cmocka_unit_test(the_memory_limit_is_exact),

@@ -71,6 +71,10 @@ static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
         explorer->other_run = focus.first;
         explorer->first_run = focus.second;
     }
+    if (focus.kind == FOCUS_PATHS) {
+        show_view(explorer, &paths_view);
+        explorer->path_stage = 0;
+    }
     return focus.kind >= FOCUS_STEPS ||
            (focus.kind == FOCUS_SOLUTION && explorer->view == &runs_view);
 }

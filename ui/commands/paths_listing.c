@@ -1,0 +1,229 @@
+#include "ui/commands/paths_listing.h"
+
+#include "base/file.h"
+#include "base/utf8.h"
+#include "base/words.h"
+
+#include <math.h>
+
+enum { SCREENFUL = 20, MOST_NAMES = 8, MOST_MEGABYTES = 500 };
+
+/* Where the pairs go. All their paths together can have n² nodes, so the size is watched. */
+typedef struct {
+    const PathStory *story;
+    Text *text;
+    json_t *entries;
+    json_t **names; /* by node, made on first use: a name occurs in many paths */
+    size_t bytes;
+    Error *error;
+} Output;
+
+static Output output_new(const PathStory *story, Text *text, Error *error) {
+    error_set(error, "interrupted");
+    return (Output){story, text, json_array(), NEW(json_t *, story->network->node_count), 0, error};
+}
+
+static void output_free(Output *output) {
+    for (int32_t node = 0; node < output->story->network->node_count; node++)
+        json_decref(output->names[node]);
+    free(output->names);
+    json_decref(output->entries);
+}
+
+static bool has_room(const Output *output) {
+    return output->bytes + output->text->length <= (size_t)MOST_MEGABYTES * 1000000 ||
+           FAIL(output->error,
+                "the paths to all sinks would take more than %d MB: use show=costs, and "
+                "'paths FROM TO' for single pairs",
+                MOST_MEGABYTES);
+}
+
+static json_t *json_of_name(Output *output, int32_t node) {
+    if (!output->names[node])
+        output->names[node] = json_of_string(node_name(output->story->network, node));
+    output->bytes += json_string_length(output->names[node]) + sizeof "\"\", ";
+    return json_incref(output->names[node]);
+}
+
+/* Sets `paths` and `lengths`. */
+static void set_paths(Output *output, const PathPair *pair, json_t *object) {
+    json_t *paths = json_array(), *lengths = json_array();
+    for (int32_t i = 0; i < 2 && pair->paths[i].count; i++) {
+        const Steps *path = &pair->paths[i];
+        json_t *nodes = json_array();
+        json_array_append_new(nodes, json_of_name(output, path->items[0].from));
+        for (int32_t at = 0; at < path->count; at++)
+            json_array_append_new(nodes, json_of_name(output, path->items[at].to));
+        json_array_append_new(paths, nodes);
+        json_array_append_new(lengths, json_of_number(pair->lengths[i]));
+    }
+    json_object_set_new(object, "paths", paths);
+    json_object_set_new(object, "lengths", lengths);
+}
+
+static void add_paths(const Network *network, const PathPair *pair, const char *indent,
+                      Text *text) {
+    for (int32_t i = 0; i < 2 && pair->paths[i].count; i++) {
+        text_add(text, "%s", indent);
+        add_path(network, &pair->paths[i], text);
+        text_add(text, " (%s)\n", readable(pair->lengths[i]).text);
+    }
+}
+
+void list_route(const PathStory *story, Result *result) {
+    const Route *route = story->route;
+    Links added = new_links_used(story);
+    add_paths(story->network, &route->pair, "  ", &result->text);
+    if (added.count) {
+        text_add(&result->text, "They use the solution's link%s ", plural(added.count));
+        add_link_names(story->network, &added, &result->text);
+        text_add(&result->text, ".\n");
+    }
+    put_string(result, "to", node_name(story->network, route->sink));
+    put_string(result, "status",
+               status_name(route_has_pair(route) ? STATUS_OPTIMAL : STATUS_INFEASIBLE));
+    put_number(result, "cost", route->pair.cost);
+    Output output = output_new(story, &result->text, &result->error);
+    if (result->fields)
+        set_paths(&output, &route->pair, result->fields);
+    output_free(&output);
+    put_links(result, "blocked_by", story->network, &route->blockers);
+    put_bool(result, "reachable", route->first.count > 0);
+    put_links(result, "new_links", story->network, &added);
+    LIST_FREE(added);
+}
+
+/* In these three, `pair` is NULL if only costs are wanted. */
+static bool take_as_lines(void *context, int32_t sink, const PathPair *pair) {
+    const Output *output = context;
+    const PathStory *story = output->story;
+    text_add(output->text, "  %s: %s\n", node_label(story->network, sink).text,
+             readable(story->pairs->costs[sink]).text);
+    if (pair)
+        add_paths(story->network, pair, "    ", output->text);
+    return !pair || has_room(output);
+}
+
+static bool take_as_json(void *context, int32_t sink, const PathPair *pair) {
+    Output *output = context;
+    json_t *entry = json_object();
+    json_object_set_new(entry, "to", json_of_name(output, sink));
+    json_object_set_new(entry, "cost", json_of_number(output->story->pairs->costs[sink]));
+    if (pair)
+        set_paths(output, pair, entry);
+    json_array_append_new(output->entries, entry);
+    return !pair || has_room(output);
+}
+
+/* A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
+static void add_cell(Text *row, const char *content) {
+    const char first = content[strspn(content, " ")];
+    double number = 0;
+    const bool formula = first && strchr("=+-@", first) && !parse_number(content, &number);
+    const bool quoted = formula || strpbrk(content, "\",;");
+    text_add(row, "%s%s", quoted ? "\"" : "", formula ? "'" : "");
+    for (const char *quote; (quote = strchr(content, '"')); content = quote + 1)
+        text_add(row, "%.*s\"\"", (int)(quote - content), content);
+    text_add(row, "%s%s", content, quoted ? "\"" : "");
+}
+
+static void add_name_cell(Text *row, const Network *network, int32_t node) {
+    Text name = {0};
+    utf8_add_printable(&name, node_name(network, node));
+    add_cell(row, text_string(&name));
+    text_free(&name);
+}
+
+/* The names are words as in a command, so that the cell can be split again. */
+static void add_path_cell(Text *row, const Network *network, const Steps *path) {
+    Text words = {0};
+    text_add_word(&words, node_name(network, path->items[0].from));
+    for (int32_t i = 0; i < path->count; i++) {
+        text_add_bytes(&words, " ", 1);
+        text_add_word(&words, node_name(network, path->items[i].to));
+    }
+    add_cell(row, words.bytes);
+    text_free(&words);
+}
+
+static bool take_as_row(void *context, int32_t sink, const PathPair *pair) {
+    const Output *output = context;
+    const PathStory *story = output->story;
+    add_name_cell(output->text, story->network, story->pairs->tree.source);
+    text_add(output->text, ",");
+    add_name_cell(output->text, story->network, sink);
+    text_add(output->text, ",%.15g",
+             story->route ? story->route->pair.cost : story->pairs->costs[sink]);
+    for (int32_t i = 0; pair && i < 2; i++) {
+        text_add(output->text, ",%.15g,", pair->lengths[i]);
+        add_path_cell(output->text, story->network, &pair->paths[i]);
+    }
+    text_add(output->text, "\n");
+    return !pair || has_room(output);
+}
+
+/* Hands on the sinks that have a pair; without their paths, only the first `most`. */
+static bool take_all(Output *output, PairDetail detail, int32_t most, const Effort *effort,
+                     bool (*take)(void *context, int32_t sink, const PathPair *pair)) {
+    const Pairs *pairs = output->story->pairs;
+    if (detail == SHOW_PATHS)
+        return pairs_trace_all(pairs, effort, take, output);
+    for (int32_t node = 0, taken = 0; node < pairs->graph->node_count && taken < most; node++)
+        if (isfinite(pairs->costs[node]))
+            taken += take(output, node, NULL);
+    return true;
+}
+
+static void list_unprotected(const PathStory *story, PairDetail detail, Result *result) {
+    Ints nodes = {0};
+    for (int32_t node = 0; node < story->network->node_count; node++)
+        if (isinf(story->pairs->costs[node]) && node != story->pairs->tree.source)
+            PUSH(nodes, node);
+    if (nodes.count) {
+        text_add(&result->text, "No pair: ");
+        network_add_names(story->network, nodes.items, nodes.count, MOST_NAMES, &result->text);
+        text_add(&result->text, ". 'paths FROM TO' names what is in the way.\n");
+    }
+    if (detail != SHOW_SUMMARY)
+        put_nodes(result, "unprotected", story->network, nodes.items, nodes.count);
+    LIST_FREE(nodes);
+}
+
+bool list_pairs(const PathStory *story, PairDetail detail, bool whole, const Effort *effort,
+                Result *result) {
+    const int32_t count = story->pairs->sink_count;
+    const int32_t most = whole || result->fields || count <= 2 * SCREENFUL ? count : SCREENFUL;
+    put_number(result, "sinks", count);
+    put_number(result, "total", story->pairs->total);
+    bool listed = true;
+    if (detail != SHOW_SUMMARY) {
+        Output output = output_new(story, &result->text, &result->error);
+        listed =
+            take_all(&output, detail, most, effort, result->fields ? take_as_json : take_as_lines);
+        put_json(result, "pairs", json_incref(output.entries));
+        output_free(&output);
+        if (most < count)
+            text_add(&result->text,
+                     "  … and %d more; show=costs, csv=FILE and --json give them all\n",
+                     count - most);
+    }
+    list_unprotected(story, detail, result);
+    return listed;
+}
+
+bool write_pairs_csv(const PathStory *story, PairDetail detail, const Effort *effort,
+                     const char *path, Error *error) {
+    const Route *route = story->route;
+    Text table = {0};
+    text_add(&table, "from,to,cost%s\n",
+             detail == SHOW_PATHS ? ",length_1,path_1,length_2,path_2" : "");
+    Output output = output_new(story, &table, error);
+    const bool made =
+        route ? !route_has_pair(route) ||
+                    take_as_row(&output, route->sink, detail == SHOW_PATHS ? &route->pair : NULL)
+              : take_all(&output, detail, INT32_MAX, effort, take_as_row);
+    const bool written = made && file_replace(path, &table, error);
+    output_free(&output);
+    text_free(&table);
+    return written;
+}

@@ -4,6 +4,7 @@
 #include "paths/auxiliary.h"
 
 #include "base/text.h"
+#include "paths/large.h"
 
 enum { SLICES_PER_THREAD = 4, MOST_SLICES = 32 };
 
@@ -33,13 +34,14 @@ static inline void add_arc(const Auxiliary *graph, Tail *tails, int32_t x, int32
  * keep. V* is the tree path from a to b, without b; for vertex-disjoint paths also without its top,
  * unless that is the source, since the path passes only the top's x''. The paths all end in b, so
  * one that meets an earlier path has nothing more to add. Returns the number of arcs. */
-static int32_t add_arcs_into(const Builder *builder, Tail *tails, int32_t b, const Ints *chords) {
+static int32_t add_arcs_into(const Builder *builder, Tail *tails, int32_t b, const Ints *order) {
     const ChordedTree *tree = builder->tree;
     const Auxiliary graph = *builder->graph;
     int32_t added = 0, above_b = tree->parent[b];
-    for (int32_t i = 0; i < chords->count; i++) {
-        const int32_t chord = chords->items[i];
-        int32_t x = tree->chords[chord].tail;
+    for (int32_t i = 0; i < order->count; i++) {
+        const InChord in = tree->entering[tree->in[b] + order->items[i]];
+        const int32_t chord = in.chord;
+        int32_t x = in.tail;
         for (; !in_subtree(tree, x, b) && tails[x].last_head != b; x = tree->parent[x], added++) {
             tails[x].last_head = b;
             add_arc(&graph, tails, x, chord);
@@ -53,17 +55,13 @@ static int32_t add_arcs_into(const Builder *builder, Tail *tails, int32_t b, con
     return added;
 }
 
-static void list_cheapest_first(const ChordedTree *tree, int32_t head, Ints *chords,
-                                Doubles *costs) {
-    const int32_t *in = group_items(&tree->in, head);
-    chords->count = costs->count = 0;
-    for (int32_t i = 0; i < group_size(&tree->in, head); i++) {
-        PUSH(*chords, i);
-        PUSH(*costs, tree->chords[in[i]].cost);
+static void order_cheapest_first(const ChordedTree *tree, int32_t b, Ints *order, Doubles *costs) {
+    order->count = costs->count = 0;
+    for (int32_t i = tree->in[b]; i < tree->in[b + 1]; i++) {
+        PUSH(*order, i - tree->in[b]);
+        PUSH(*costs, tree->chords[tree->entering[i].chord].cost);
     }
-    order_by(chords->items, chords->count, costs->items);
-    for (int32_t i = 0; i < chords->count; i++)
-        chords->items[i] = in[chords->items[i]];
+    order_by(order->items, order->count, costs->items);
 }
 
 static bool is_too_large(Builder *builder) {
@@ -77,25 +75,25 @@ static void do_slice(void *context, int32_t worker, int32_t slice) {
     const int64_t heads = builder->tree->count - 1;
     const int32_t first = 1 + (int32_t)(heads * slice / builder->slice_count),
                   end = 1 + (int32_t)(heads * (slice + 1) / builder->slice_count);
-    Ints chords = {0};
+    Ints order = {0};
     Doubles costs = {0};
     for (int32_t b = first;
          b < end && !is_too_large(builder) && !stop_interrupted(builder->stop);) {
         int64_t added = 0;
         for (; b < end && added < ARCS_BETWEEN_CHECKS; b++) {
-            list_cheapest_first(builder->tree, b, &chords, &costs);
-            added += add_arcs_into(builder, builder->tails[slice], b, &chords);
+            order_cheapest_first(builder->tree, b, &order, &costs);
+            added += add_arcs_into(builder, builder->tails[slice], b, &order);
         }
         if (!builder->graph->chord)
             atomic_fetch_add(&builder->counted, added);
     }
-    LIST_FREE(chords);
+    LIST_FREE(order);
     LIST_FREE(costs);
 }
 
 static void lay_out(const Builder *builder) {
     Auxiliary *graph = builder->graph;
-    graph->start = NEW(int64_t, builder->tree->count + 1);
+    graph->start = NEW_LARGE(int64_t, builder->tree->count + 1);
     for (int32_t x = 0; x < builder->tree->count; x++) {
         int32_t before = 0;
         for (int32_t slice = 0; slice < builder->slice_count; slice++) {
@@ -121,7 +119,7 @@ static bool count_and_fill(Builder *builder, const Effort *effort, Error *error)
     lay_out(builder);
     /* Not NEW: this one may be refused without ending the program. */
     const size_t bytes = (size_t)(graph->arc_count + 1) * sizeof *graph->chord;
-    graph->chord = malloc(bytes);
+    graph->chord = with_huge_pages(malloc(bytes), bytes);
     if (!graph->chord)
         return FAIL(error,
                     "the auxiliary graph is too large: its %.0f MB of memory cannot be had; use "
@@ -142,7 +140,7 @@ bool auxiliary_build(Auxiliary *graph, const ChordedTree *tree, Disjoint disjoin
                        .slice_count = MIN(SLICES_PER_THREAD * effort->threads, MOST_SLICES),
                        .most_arcs = effort->memory / (int64_t)sizeof *graph->chord};
     for (int32_t slice = 0; slice < builder.slice_count; slice++)
-        builder.tails[slice] = NEW(Tail, tree->count);
+        builder.tails[slice] = NEW_LARGE(Tail, tree->count);
     const bool built = count_and_fill(&builder, effort, error);
     for (int32_t slice = 0; slice < builder.slice_count; slice++)
         free(builder.tails[slice]);

@@ -1,8 +1,10 @@
 #include "paths/chords.h"
 
+#include "paths/large.h"
+
 static void number_in_preorder(ChordedTree *tree, const PathTree *paths, int32_t node_count) {
     const int32_t *order = paths->order.items;
-    int32_t *size = NEW(int32_t, node_count);
+    int32_t *size = NEW_LARGE(int32_t, node_count);
     for (int32_t i = tree->count - 1; i > 0; i--)
         size[paths->reach[order[i]].parent] += ++size[order[i]];
     tree->number[paths->source] = 0;
@@ -21,46 +23,56 @@ static void number_in_preorder(ChordedTree *tree, const PathTree *paths, int32_t
     free(size);
 }
 
-static void list_chords(ChordedTree *tree, const Digraph *graph, const PathTree *paths) {
-    int32_t count = 0;
-    for (int32_t x = 0; x < tree->count; x++) {
-        const int32_t node = tree->node[x];
-        for (int32_t i = graph->start[node]; i < graph->start[node + 1]; i++) {
-            const OutArc *arc = &graph->arcs[i];
-            if (is_tree_arc(paths, arc) || arc->head == paths->source)
-                continue;
-            tree->link[count] = arc->link;
-            tree->chords[count++] =
-                (Chord){x, tree->number[arc->head], reduced_cost(paths, node, arc)};
-        }
-        tree->out[x + 1] = count;
-    }
-    tree->chord_count = count;
+static bool is_chord(const PathTree *paths, const OutArc *arc) {
+    return !is_tree_arc(paths, arc) && arc->head != paths->source;
 }
 
-static Groups chords_by_head(const ChordedTree *tree) {
-    int32_t *head = NEW(int32_t, tree->chord_count);
-    for (int32_t i = 0; i < tree->chord_count; i++)
-        head[i] = tree->chords[i].head;
-    const Groups in = groups_new(head, tree->chord_count, tree->count);
-    free(head);
-    return in;
+/* Leaves the start of x's chords at x + 1, from where placing them moves it on. Both passes go by
+ * the graph's own numbers, in which its arcs lie in memory. */
+static void count_chords(ChordedTree *tree, const Digraph *graph, const PathTree *paths) {
+    for (int32_t node = 0; node < graph->node_count; node++) {
+        const int32_t x = tree->number[node];
+        for (int32_t i = graph->start[node]; x >= 0 && i < graph->start[node + 1]; i++) {
+            const bool counts = is_chord(paths, &graph->arcs[i]);
+            tree->out[x + 2] += counts;
+            tree->in[tree->number[graph->arcs[i].head] + 2] += counts;
+        }
+    }
+    for (int32_t x = 0; x < tree->count; x++) {
+        tree->out[x + 2] += tree->out[x + 1];
+        tree->in[x + 2] += tree->in[x + 1];
+    }
+}
+
+static void place_chords(ChordedTree *tree, const Digraph *graph, const PathTree *paths) {
+    tree->chords = NEW_LARGE(Chord, tree->out[tree->count + 1]);
+    tree->entering = NEW_LARGE(InChord, tree->in[tree->count + 1]);
+    for (int32_t node = 0; node < graph->node_count; node++) {
+        const int32_t x = tree->number[node];
+        for (int32_t i = graph->start[node]; x >= 0 && i < graph->start[node + 1]; i++) {
+            const OutArc *arc = &graph->arcs[i];
+            if (!is_chord(paths, arc))
+                continue;
+            const int32_t chord = tree->out[x + 1]++, head = tree->number[arc->head];
+            tree->chords[chord] = (Chord){head, arc->link, reduced_cost(paths, node, arc)};
+            tree->entering[tree->in[head + 1]++] = (InChord){x, chord};
+        }
+    }
 }
 
 ChordedTree chorded_tree_new(const Digraph *graph, const PathTree *paths) {
     const int32_t count = paths->order.count;
-    const int32_t most_chords = graph->start[graph->node_count] - (count - 1);
-    ChordedTree tree = {.count = count,
+    ChordedTree tree = {.graph = graph,
+                        .count = count,
                         .number = ints_filled(graph->node_count, -1),
-                        .node = NEW(int32_t, count),
-                        .parent = NEW(int32_t, count),
-                        .end = NEW(int32_t, count),
-                        .chords = NEW(Chord, most_chords),
-                        .link = NEW(int32_t, most_chords),
-                        .out = NEW(int32_t, count + 1)};
+                        .node = NEW_LARGE(int32_t, count),
+                        .parent = NEW_LARGE(int32_t, count),
+                        .end = NEW_LARGE(int32_t, count),
+                        .out = NEW_LARGE(int32_t, count + 2),
+                        .in = NEW_LARGE(int32_t, count + 2)};
     number_in_preorder(&tree, paths, graph->node_count);
-    list_chords(&tree, graph, paths);
-    tree.in = chords_by_head(&tree);
+    count_chords(&tree, graph, paths);
+    place_chords(&tree, graph, paths);
     return tree;
 }
 
@@ -70,8 +82,8 @@ void chorded_tree_free(ChordedTree *tree) {
     free(tree->parent);
     free(tree->end);
     free(tree->chords);
-    free(tree->link);
+    free(tree->entering);
     free(tree->out);
-    groups_free(&tree->in);
+    free(tree->in);
     *tree = (ChordedTree){0};
 }

@@ -6,22 +6,28 @@
 #include "paths/dijkstra.h"
 
 typedef struct {
-    int32_t tail, head;
+    int32_t head, link;
     double cost;
 } Chord;
 
+/* A chord as its head sees it. */
 typedef struct {
+    int32_t tail, chord;
+} InChord;
+
+typedef struct {
+    const Digraph *graph;
     int32_t count;
     int32_t *number; /* by node of the graph; -1 if it cannot be reached */
     int32_t *node;   /* the inverse */
     int32_t *parent; /* -1 at the source */
     int32_t *end;    /* the subtree of x is x .. end[x] - 1 */
 
-    int32_t chord_count;
-    Chord *chords; /* the chords out of x are out[x] .. out[x + 1] - 1; none enters the source */
-    int32_t *link; /* by chord */
-    int32_t *out;
-    Groups in; /* the chords by head */
+    /* The chords out of x are chords[out[x] .. out[x + 1] - 1], and those into it likewise
+     * entering[in[x] ..]. None enters the source. */
+    int32_t *out, *in;
+    Chord *chords;
+    InChord *entering;
 } ChordedTree;
 
 /* In linear time. */
@@ -30,4 +36,9 @@ void chorded_tree_free(ChordedTree *tree);
 
 static inline bool in_subtree(const ChordedTree *tree, int32_t top, int32_t x) {
     return (uint32_t)(x - top) < (uint32_t)(tree->end[top] - top);
+}
+
+static inline int32_t chord_tail(const ChordedTree *tree, const Chord *chord) {
+    const Link *link = &tree->graph->links.items[chord->link];
+    return tree->number[link->v == tree->node[chord->head] ? link->u : link->v];
 }

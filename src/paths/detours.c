@@ -1,9 +1,11 @@
 #include "paths/detours.h"
 
+#include "paths/large.h"
+
 #include <math.h>
 
 Detour *detours_new(int32_t count) {
-    Detour *detours = NEW(Detour, count);
+    Detour *detours = NEW_LARGE(Detour, count);
     for (int32_t x = 0; x < count; x++)
         detours[x] = (Detour){x ? INFINITY : 0, -1, -1};
     return detours;
@@ -13,11 +15,11 @@ Detour *detours_new(int32_t count) {
 static void traverse(const Detour *detours, const ChordedTree *tree, const PathTree *paths,
                      int32_t x, bool *marked, Steps *flow) {
     while (x > 0) {
-        const int32_t node = tree->node[x], chord = marked[x] ? detours[x].chord : -1;
+        const int32_t node = tree->node[x];
+        const Chord *chord = marked[x] ? &tree->chords[detours[x].chord] : NULL;
         marked[x] = false;
-        x = chord >= 0 ? tree->chords[chord].tail : tree->parent[x];
-        PUSH(*flow,
-             (Step){tree->node[x], node, chord >= 0 ? tree->link[chord] : paths->reach[node].link});
+        x = chord ? chord_tail(tree, chord) : tree->parent[x];
+        PUSH(*flow, (Step){tree->node[x], node, chord ? chord->link : paths->reach[node].link});
     }
 }
 

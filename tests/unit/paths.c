@@ -276,8 +276,9 @@ TEST(the_explanation_adds_up) {
 /* Step 3.2 as it is written, for one tail and one head. */
 static double cheapest_chord(const ChordedTree *tree, int32_t x, int32_t b) {
     double least = INFINITY;
-    for (int32_t i = 0; i < tree->chord_count; i++)
-        for (int32_t low = tree->chords[i].tail, high = b; tree->chords[i].head == b;) {
+    for (int32_t i = 0; i < tree->out[tree->count]; i++)
+        for (int32_t low = chord_tail(tree, &tree->chords[i]), high = b;
+             tree->chords[i].head == b;) {
             if (x != b && (low == x || high == x))
                 least = fmin(least, tree->chords[i].cost);
             if (low == high)

@@ -121,9 +121,11 @@ static void add_auxiliary(Scene *scene, const PathStory *story) {
     free(on_path);
 }
 
-/* The blockers lie along the first path, in its order. */
+/* The blockers lie along the first path, in its order. That path is as heavy as a bridge, so it is
+ * drawn only with nodes. */
 static void show_blockers(Scene *scene, const Route *route) {
-    restyle(scene, &route->first, ROLE_FIRST_PATH);
+    if (blocked_by_nodes(route))
+        restyle(scene, &route->first, ROLE_FIRST_PATH);
     for (int32_t i = 0, at = 0; i < route->blockers.count; i++) {
         const Link *blocker = &route->blockers.items[i];
         while (route->first.items[at].from != blocker->u)

@@ -253,8 +253,8 @@ static void describe(Explorer *explorer, Text *sentence) {
     if (stage_of(explorer) != PATH_STAGE_RESULT)
         return;
     if (!story.route && routing_lacks_pair(explorer->workspace->routing))
-        text_add(sentence, " ✕ has no pair.");
-    text_add(sentence, can_be_solved(explorer) ? " s solves that." : " n shows how, step by step.");
+        text_add(sentence, " ✕ marks the others.");
+    text_add(sentence, can_be_solved(explorer) ? " Press s to solve." : " n shows how, step by step.");
 }
 
 static int32_t selected_node(const Explorer *explorer) {
@@ -267,8 +267,8 @@ static const char *hints(Explorer *explorer) {
     if (!routing)
         return "←↓↑→ select|f paths from here|s solve";
     if (node >= 0 && node != routing->query.source && node != routing->query.sink)
-        return "Enter paths to here|f from here|n b stages|d disjoint|m method|e export";
-    return "←↓↑→ sink|n b stages|f from here|d disjoint|m method|A all sinks|s solve|e export";
+        return "Enter sink|f source|n b stages|d disjoint|m method|A all sinks|e export";
+    return "←↓↑→ sink|n b stages|d disjoint|m method|f source|A all sinks|s solve|e export";
 }
 
 static void move_sink(Explorer *explorer, int key) {

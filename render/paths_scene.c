@@ -64,8 +64,7 @@ static void add_links(Scene *scene, const PathStory *story, PathStage stage) {
     for (int32_t i = 0; i < pairs->graph->links.count; i++) {
         Link link = pairs->graph->links.items[i];
         link.cost = link.length;
-        const bool in_tree =
-            pairs->tree.reach[link.u].link == i || pairs->tree.reach[link.v].link == i;
+        const bool in_tree = is_tree_link(&pairs->tree, pairs->graph, i);
         const Role role = stage < PATH_STAGE_RESULT ? (in_tree ? ROLE_EDGE : ROLE_NONTREE)
                           : i < story->first_new    ? ROLE_EDGE
                                                     : ROLE_CHOSEN;

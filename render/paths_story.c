@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-enum { MOST_ARCS_SHOWN = 400, MOST_NAMED = 4 };
+enum { MOST_ARCS_SHOWN = 400, MOST_NAMED = 6 };
 
 PathStages story_stages(const PathStory *story) {
     const Route *route = story->route;
@@ -38,6 +38,8 @@ const char *path_stage_title(const PathStory *story, PathStage stage) {
         "Second path",        "Cancelled edges", "The pair"};
     if (stage == PATH_STAGE_AUXILIARY && !story_shows_auxiliary(story))
         return "Auxiliary tree";
+    if (stage == PATH_STAGE_CANCELLED && !story->route->cancelled.count)
+        return "Nothing cancels";
     if (stage == PATH_STAGE_RESULT && !story->route)
         return "All sinks";
     return stage == PATH_STAGE_RESULT && !route_has_pair(story->route) ? "No pair" : titles[stage];
@@ -60,7 +62,8 @@ Links new_links_used(const PathStory *story) {
     return links;
 }
 
-void add_link_names(const Network *network, const Links *links, Text *text) {
+/* Adds "A–B and C–D"; of many, the first few and "7 more". */
+static void add_link_names(const Network *network, const Links *links, Text *text) {
     const int32_t named = links->count <= MOST_NAMED ? links->count : MOST_NAMED - 1;
     for (int32_t i = 0; i < named; i++) {
         text_add(text, "%s", i == 0 ? "" : i == links->count - 1 ? " and " : ", ");
@@ -68,6 +71,16 @@ void add_link_names(const Network *network, const Links *links, Text *text) {
     }
     if (named < links->count)
         text_add(text, " and %d more", links->count - named);
+}
+
+void add_new_links(const PathStory *story, const char *before, const char *after, Text *text) {
+    Links links = new_links_used(story);
+    if (links.count) {
+        text_add(text, "%sThey use the new link%s ", before, plural(links.count));
+        add_link_names(story->network, &links, text);
+        text_add(text, ".%s", after);
+    }
+    LIST_FREE(links);
 }
 
 static double sink_distance(const PathStory *story) {

@@ -47,5 +47,6 @@ void add_path(const Network *network, const Steps *path, Text *text);
 /* The solution's links on the route's pair, for the caller to free. */
 Links new_links_used(const PathStory *story);
 
-/* Adds "A–B and C–D"; of many, the first few and "7 more". */
-void add_link_names(const Network *network, const Links *links, Text *text);
+/* If the route's pair uses any of the solution's links, adds a sentence that names them, with
+ * `before` and `after` around it. */
+void add_new_links(const PathStory *story, const char *before, const char *after, Text *text);

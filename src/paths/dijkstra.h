@@ -25,6 +25,12 @@ static inline bool is_tree_arc(const PathTree *tree, const OutArc *arc) {
     return tree->reach[arc->head].link == arc->link;
 }
 
+/* In either direction. */
+static inline bool is_tree_link(const PathTree *tree, const Digraph *graph, int32_t link) {
+    const Link *ends = &graph->links.items[link];
+    return tree->reach[ends->u].link == link || tree->reach[ends->v].link == link;
+}
+
 /* c'(a, b) = c(a, b) + C(s, a) - C(s, b). The sum is rounded as it was in the search, so the
  * result is never below zero, and exactly zero on the tree. */
 static inline double reduced_cost(const PathTree *tree, int32_t tail, const OutArc *arc) {

@@ -7,7 +7,7 @@
 
 typedef struct {
     int32_t threads;
-    int64_t memory; /* bytes, for the arcs of the auxiliary graph */
+    int64_t memory; /* bytes, for what is not linear in the size of the graph */
     Stop stop;
     void (*progress)(void *context, const char *what, double share); /* may be NULL */
     void *context;

@@ -12,7 +12,7 @@ static const Option options[] = {
     {"show", PAIR_DETAIL_NAMES, "how much to list for all sinks"},
     {"csv", "FILE", "write the pairs as a table; show=costs: no paths"},
     {"threads", "N", "how many cores to use; all by default"},
-    {"memory", "MB", "the most that the auxiliary graph may take"},
+    {"memory", "MB", "the limit for the auxiliary graph, and for listed paths"},
     {0},
 };
 

@@ -6,7 +6,10 @@
 
 #include <math.h>
 
-enum { SCREENFUL = 20, MOST_NAMES = 8, MOST_MEGABYTES = 500 };
+enum { SCREENFUL = 20, MOST_NAMES = 8 };
+
+/* Text is copied a few times on its way out. */
+enum { MEMORY_PER_BYTE = 4 };
 
 /* Where the pairs go. All their paths together can have n² nodes, so the size is watched. */
 typedef struct {
@@ -14,13 +17,18 @@ typedef struct {
     Text *text;
     json_t *entries;
     json_t **names; /* by node, made on first use: a name occurs in many paths */
-    size_t bytes;
+    size_t bytes;   /* of the names in the entries */
+    int64_t memory; /* the limit */
     Error *error;
 } Output;
 
 static Output output_new(const PathStory *story, Text *text, Error *error) {
-    error_set(error, "interrupted");
-    return (Output){story, text, json_array(), NEW(json_t *, story->network->node_count), 0, error};
+    return (Output){.story = story,
+                    .text = text,
+                    .entries = json_array(),
+                    .names = NEW(json_t *, story->network->node_count),
+                    .memory = INT64_MAX,
+                    .error = error};
 }
 
 static void output_free(Output *output) {
@@ -31,11 +39,11 @@ static void output_free(Output *output) {
 }
 
 static bool has_room(const Output *output) {
-    return output->bytes + output->text->length <= (size_t)MOST_MEGABYTES * 1000000 ||
+    return (int64_t)(output->bytes + output->text->length) <= output->memory / MEMORY_PER_BYTE ||
            FAIL(output->error,
-                "the paths to all sinks would take more than %d MB: use show=costs, and "
-                "'paths FROM TO' for single pairs",
-                MOST_MEGABYTES);
+                "the paths to all sinks need more memory than the limit of %s MB: use show=costs, "
+                "or raise memory=",
+                readable((double)output->memory / 1e6).text);
 }
 
 static json_t *json_of_name(Output *output, int32_t node) {
@@ -74,11 +82,7 @@ void list_route(const PathStory *story, Result *result) {
     const Route *route = story->route;
     Links added = new_links_used(story);
     add_paths(story->network, &route->pair, "  ", &result->text);
-    if (added.count) {
-        text_add(&result->text, "They use the solution's link%s ", plural(added.count));
-        add_link_names(story->network, &added, &result->text);
-        text_add(&result->text, ".\n");
-    }
+    add_new_links(story, "", "\n", &result->text);
     put_string(result, "to", node_name(story->network, route->sink));
     put_string(result, "status",
                status_name(route_has_pair(route) ? STATUS_OPTIMAL : STATUS_INFEASIBLE));
@@ -116,7 +120,10 @@ static bool take_as_json(void *context, int32_t sink, const PathPair *pair) {
 }
 
 /* A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
-static void add_cell(Text *row, const char *content) {
+static void add_cell(Text *row, const char *raw) {
+    Text printable = {0};
+    utf8_add_printable(&printable, raw);
+    const char *content = text_string(&printable);
     const char first = content[strspn(content, " ")];
     double number = 0;
     const bool formula = first && strchr("=+-@", first) && !parse_number(content, &number);
@@ -125,13 +132,7 @@ static void add_cell(Text *row, const char *content) {
     for (const char *quote; (quote = strchr(content, '"')); content = quote + 1)
         text_add(row, "%.*s\"\"", (int)(quote - content), content);
     text_add(row, "%s%s", content, quoted ? "\"" : "");
-}
-
-static void add_name_cell(Text *row, const Network *network, int32_t node) {
-    Text name = {0};
-    utf8_add_printable(&name, node_name(network, node));
-    add_cell(row, text_string(&name));
-    text_free(&name);
+    text_free(&printable);
 }
 
 /* The names are words as in a command, so that the cell can be split again. */
@@ -149,9 +150,9 @@ static void add_path_cell(Text *row, const Network *network, const Steps *path) 
 static bool take_as_row(void *context, int32_t sink, const PathPair *pair) {
     const Output *output = context;
     const PathStory *story = output->story;
-    add_name_cell(output->text, story->network, story->pairs->tree.source);
+    add_cell(output->text, node_name(story->network, story->pairs->tree.source));
     text_add(output->text, ",");
-    add_name_cell(output->text, story->network, sink);
+    add_cell(output->text, node_name(story->network, sink));
     text_add(output->text, ",%.15g",
              story->route ? story->route->pair.cost : story->pairs->costs[sink]);
     for (int32_t i = 0; pair && i < 2; i++) {
@@ -166,8 +167,10 @@ static bool take_as_row(void *context, int32_t sink, const PathPair *pair) {
 static bool take_all(Output *output, PairDetail detail, int32_t most, const Effort *effort,
                      bool (*take)(void *context, int32_t sink, const PathPair *pair)) {
     const Pairs *pairs = output->story->pairs;
+    output->memory = effort->memory;
     if (detail == SHOW_PATHS)
-        return pairs_trace_all(pairs, effort, take, output);
+        return pairs_trace_all(pairs, effort, take, output) ||
+               (stop_interrupted(&effort->stop) && FAIL(output->error, "interrupted"));
     for (int32_t node = 0, taken = 0; node < pairs->graph->node_count && taken < most; node++)
         if (isfinite(pairs->costs[node]))
             taken += take(output, node, NULL);

@@ -37,7 +37,8 @@ typedef struct {
     ROW(step)                                                                                      \
     ROW(steps)                                                                                     \
     ROW(convergence)                                                                               \
-    ROW(improvements)
+    ROW(improvements)                                                                              \
+    ROW(paths)
 
 #define DECLARE_FIGURE_VIEW(name) extern const FigureView name##_figure;
 FIGURE_VIEWS(DECLARE_FIGURE_VIEW)

@@ -126,11 +126,9 @@ static bool has_row(Pen *pen, int32_t left) {
 static void draw_reduced_costs(Pen *pen, const PathStory *story) {
     const Pairs *pairs = story->pairs;
     Ints chords = {0};
-    for (int32_t i = 0; i < pairs->graph->links.count; i++) {
-        const Link link = reduced_link(pairs, i);
-        if (isfinite(link.cost) && pairs->tree.reach[link.v].link != i)
+    for (int32_t i = 0; i < pairs->graph->links.count; i++)
+        if (!is_tree_link(&pairs->tree, pairs->graph, i) && isfinite(reduced_link(pairs, i).cost))
             PUSH(chords, i);
-    }
     pen_pair(pen, STYLE_DIM, "nontree", "length → cost");
     for (int32_t i = 0; has_row(pen, chords.count - i); i++) {
         const Link link = reduced_link(pairs, chords.items[i]);
@@ -254,7 +252,9 @@ static void describe(Explorer *explorer, Text *sentence) {
         return;
     if (!story.route && routing_lacks_pair(explorer->workspace->routing))
         text_add(sentence, " ✕ marks the others.");
-    text_add(sentence, can_be_solved(explorer) ? " Press s to solve." : " n shows how, step by step.");
+    if (story.route)
+        add_new_links(&story, " ", "", sentence);
+    text_add(sentence, can_be_solved(explorer) ? " Press s to solve." : " n shows the steps.");
 }
 
 static int32_t selected_node(const Explorer *explorer) {

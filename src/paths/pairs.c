@@ -85,8 +85,10 @@ static bool solve_sink_by_sink(const Pairs *pairs, const Effort *effort, Error *
 
 static bool solve_by_auxiliary(Pairs *pairs, const Effort *effort, Error *error) {
     Auxiliary *auxiliary = &pairs->auxiliary;
+    const double started = clock_seconds();
     if (!auxiliary_build(auxiliary, &pairs->chorded, pairs->disjoint, effort, error))
         return false;
+    pairs->build_seconds = clock_seconds() - started;
     const bool done = auxiliary_search(auxiliary, &pairs->chorded, &effort->stop, pairs->detours);
     const int64_t arc_count = auxiliary->arc_count;
     if (arc_count > MOST_ARCS_KEPT)

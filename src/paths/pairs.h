@@ -29,6 +29,7 @@ typedef struct {
 
     /* For METHOD_AUXILIARY. Only a small one is kept, to be shown; arc_count stays. */
     Auxiliary auxiliary;
+    double build_seconds;
 } Pairs;
 
 /* Finds the shortest-path tree. The graph must outlive the result. */

@@ -205,6 +205,47 @@ TEST(the_methods_agree_on_larger_graphs) {
     }
 }
 
+/* Streets with ties and zeros, a third of them one-way. */
+static Digraph random_grid(Random *random, int32_t side) {
+    Links links = {0};
+    for (int32_t v = 0; v < side * side; v++) {
+        if (v % side + 1 < side)
+            PUSH(links, (Link){v, v + 1, -1, random_below(random, 4)});
+        if (v + side < side * side)
+            PUSH(links, (Link){v, v + side, -1, random_below(random, 4)});
+    }
+    for (int32_t i = 0; i < links.count / 3; i++) {
+        const int32_t other = i + random_below(random, links.count - i);
+        SWAP(Link, links.items[i], links.items[other]);
+        if (i % 2)
+            SWAP(int32_t, links.items[i].u, links.items[i].v);
+    }
+    return digraph_new(side * side, &links, links.count / 3);
+}
+
+/* Only a large tree has pieces that wait their turn beside those that are finished at once. */
+TEST(the_single_pass_holds_on_a_large_grid) {
+    enum { SIDE = 260, MIDDLE = SIDE * SIDE / 2 + SIDE / 2 };
+    Random random = {1};
+    Digraph graph = random_grid(&random, SIDE);
+    for (Disjoint disjoint = DISJOINT_EDGE; disjoint <= DISJOINT_VERTEX; disjoint++) {
+        Pairs pass = solved(&graph, MIDDLE, disjoint, METHOD_SINGLE_PASS, &two_threads);
+        Pairs built = solved(&graph, MIDDLE, disjoint, METHOD_AUXILIARY, &two_threads);
+        assert_true(pass.sink_count > graph.node_count * 9 / 10);
+        assert_memory_equal(pass.costs, built.costs, sizeof(double) * SIDE * SIDE);
+        for (int32_t sink = 0; sink < graph.node_count; sink += 499) {
+            if (isinf(pass.costs[sink]))
+                continue;
+            PathPair pair = pairs_trace(&pass, sink);
+            check_pair(&pass, sink, &pair);
+            path_pair_free(&pair);
+        }
+        pairs_free(&pass);
+        pairs_free(&built);
+    }
+    digraph_free(&graph);
+}
+
 static void check_blockers(const Digraph *graph, const PathTree *tree, Disjoint disjoint,
                            int32_t sink) {
     Links blockers = blockers_find(graph, tree, disjoint, sink);
@@ -364,6 +405,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_method_finds_the_minimum_cost_flow),
         cmocka_unit_test(the_methods_agree_on_larger_graphs),
+        cmocka_unit_test(the_single_pass_holds_on_a_large_grid),
         cmocka_unit_test(blockers_are_what_no_path_avoids),
         cmocka_unit_test(the_explanation_adds_up),
         cmocka_unit_test(the_auxiliary_graph_is_the_papers),

@@ -74,8 +74,8 @@ static void put_working(Result *result, const Routing *routing, double listing) 
     }
     put_number(result, "seconds", times.graph + times.tree + times.pairs + listing);
     put_json(result, "timings",
-             json_pack("{sfsfsfsf}", "graph", times.graph, "tree", times.tree, "pairs", times.pairs,
-                       "listing", listing));
+             json_pack("{sfsfsfsfsf}", "graph", times.graph, "tree", times.tree, "pairs",
+                       times.pairs, "auxiliary", pairs->build_seconds, "listing", listing));
 }
 
 static bool write_table(const PathStory *story, PairDetail detail, const Effort *effort,

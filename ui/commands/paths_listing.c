@@ -17,6 +17,7 @@ typedef struct {
     Text *text;
     json_t *entries;
     json_t **names; /* by node, made on first use: a name occurs in many paths */
+    char **words;   /* likewise */
     size_t bytes;   /* of the names in the entries */
     int64_t memory; /* the limit */
     Error *error;
@@ -27,13 +28,17 @@ static Output output_new(const PathStory *story, Text *text, Error *error) {
                     .text = text,
                     .entries = json_array(),
                     .names = NEW(json_t *, story->network->node_count),
+                    .words = NEW(char *, story->network->node_count),
                     .memory = INT64_MAX,
                     .error = error};
 }
 
 static void output_free(Output *output) {
-    for (int32_t node = 0; node < output->story->network->node_count; node++)
+    for (int32_t node = 0; node < output->story->network->node_count; node++) {
         json_decref(output->names[node]);
+        free(output->words[node]);
+    }
+    free(output->words);
     free(output->names);
     json_decref(output->entries);
 }
@@ -120,10 +125,7 @@ static bool take_as_json(void *context, int32_t sink, const PathPair *pair) {
 }
 
 /* A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
-static void add_cell(Text *row, const char *raw) {
-    Text printable = {0};
-    utf8_add_printable(&printable, raw);
-    const char *content = text_string(&printable);
+static void add_cell(Text *row, const char *content) {
     const char first = content[strspn(content, " ")];
     double number = 0;
     const bool formula = first && strchr("=+-@", first) && !parse_number(content, &number);
@@ -132,32 +134,50 @@ static void add_cell(Text *row, const char *raw) {
     for (const char *quote; (quote = strchr(content, '"')); content = quote + 1)
         text_add(row, "%.*s\"\"", (int)(quote - content), content);
     text_add(row, "%s%s", content, quoted ? "\"" : "");
-    text_free(&printable);
 }
 
-/* The names are words as in a command, so that the cell can be split again. */
-static void add_path_cell(Text *row, const Network *network, const Steps *path) {
-    Text words = {0};
-    text_add_word(&words, node_name(network, path->items[0].from));
-    for (int32_t i = 0; i < path->count; i++) {
-        text_add_bytes(&words, " ", 1);
-        text_add_word(&words, node_name(network, path->items[i].to));
+static void add_name_cell(const Output *output, int32_t node) {
+    Text name = {0};
+    utf8_add_printable(&name, node_name(output->story->network, node));
+    add_cell(output->text, text_string(&name));
+    text_free(&name);
+}
+
+/* The name as a word of a command, so that a path's cell can be split again. */
+static const char *word_of(const Output *output, int32_t node) {
+    if (!output->words[node]) {
+        Text word = {0}, printable = {0};
+        text_add_word(&word, node_name(output->story->network, node));
+        utf8_add_printable(&printable, word.bytes);
+        output->words[node] = printable.bytes;
+        text_free(&word);
     }
-    add_cell(row, words.bytes);
+    return output->words[node];
+}
+
+static void add_path_cell(const Output *output, const Steps *path) {
+    Text words = {0};
+    text_add(&words, "%s", word_of(output, path->items[0].from));
+    for (int32_t i = 0; i < path->count; i++) {
+        const char *word = word_of(output, path->items[i].to);
+        text_add_bytes(&words, " ", 1);
+        text_add_bytes(&words, word, strlen(word));
+    }
+    add_cell(output->text, words.bytes);
     text_free(&words);
 }
 
 static bool take_as_row(void *context, int32_t sink, const PathPair *pair) {
     const Output *output = context;
     const PathStory *story = output->story;
-    add_cell(output->text, node_name(story->network, story->pairs->tree.source));
+    add_name_cell(output, story->pairs->tree.source);
     text_add(output->text, ",");
-    add_cell(output->text, node_name(story->network, sink));
+    add_name_cell(output, sink);
     text_add(output->text, ",%.15g",
              story->route ? story->route->pair.cost : story->pairs->costs[sink]);
     for (int32_t i = 0; pair && i < 2; i++) {
         text_add(output->text, ",%.15g,", pair->lengths[i]);
-        add_path_cell(output->text, story->network, &pair->paths[i]);
+        add_path_cell(output, &pair->paths[i]);
     }
     text_add(output->text, "\n");
     return !pair || has_room(output);

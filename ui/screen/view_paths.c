@@ -40,6 +40,19 @@ static void follow_solution(Explorer *explorer) {
         ask(explorer, "", &routing->query);
 }
 
+static void recast(Scene *scene, Role from, Role to) {
+    for (int32_t i = 0; i < scene->strokes.count; i++)
+        if (scene->strokes.items[i].role == from)
+            scene->strokes.items[i].role = to;
+}
+
+/* Each step of the zoom about halves the nodes in view. */
+static bool is_crowded(const Explorer *explorer) {
+    enum { CELLS_PER_NODE = 30 };
+    return ldexp(explorer->scene.marks.count, -explorer->cameras[0].zoom) * CELLS_PER_NODE >
+           explorer->terminal.width * explorer->terminal.height;
+}
+
 static void compose(Explorer *explorer) {
     if (!explorer->workspace->routing) {
         compose_ground(explorer);
@@ -52,15 +65,19 @@ static void compose(Explorer *explorer) {
     Scene *scene = &explorer->scene;
     *scene = scene_of_paths(&story, stage, explorer->workspace->places);
     name_path_roles(&story, explorer->legend);
-    if (stage != PATH_STAGE_RESULT)
+    if (stage != PATH_STAGE_RESULT) {
         explorer->legend[ROLE_EDGE] = "tree";
-    if (stage != PATH_STAGE_REDUCED)
-        return;
-    /* The costs have no room in the picture, so it brings out the links that still have one. */
-    for (int32_t i = 0; i < scene->strokes.count; i++)
-        if (scene->strokes.items[i].role == ROLE_NONTREE)
-            scene->strokes.items[i].role = ROLE_GUIDE;
-    explorer->legend[ROLE_GUIDE] = explorer->legend[ROLE_NONTREE];
+    } else if (story.route && is_crowded(explorer)) {
+        /* All else fades, or the answer would be lost in it. */
+        recast(scene, ROLE_EDGE, ROLE_CANDIDATE);
+        recast(scene, ROLE_CHOSEN, ROLE_CANDIDATE);
+        explorer->legend[ROLE_CANDIDATE] = "other links";
+    }
+    if (stage == PATH_STAGE_REDUCED) {
+        /* The costs have no room in the picture, so it brings out the links that still have one. */
+        recast(scene, ROLE_NONTREE, ROLE_GUIDE);
+        explorer->legend[ROLE_GUIDE] = explorer->legend[ROLE_NONTREE];
+    }
 }
 
 /* The list has every node but the source. */

@@ -20,6 +20,9 @@ typedef enum {
     FOCUS_SOLUTION,
     FOCUS_STEPS,
     FOCUS_FAILURE,
+    FOCUS_TRACE,
+    FOCUS_LESSON, /* a page of it */
+    FOCUS_REPLY,  /* to an answer */
     FOCUS_RUNS,
     FOCUS_PATHS
 } FocusKind;

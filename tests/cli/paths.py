@@ -159,6 +159,9 @@ class Refusals(Case):
     def test_a_negative_length(self):
         self.refusal(self.write("g.txt", "edge a b 1\nedge b c -2\n"), "paths a c", "g.txt:2", "negative")
 
+    def test_a_negative_length_in_dimacs(self):
+        self.refusal(self.write("g.gr", "p sp 2 2\na 1 2 4\na 2 1 -4\n"), "paths 1 2", "g.gr:3", "negative")
+
     def test_an_auxiliary_graph_over_the_limit(self):
         self.write("g.txt", ladder_back(2000))
         self.refusal("g.txt", "paths 0 method=auxiliary memory=1", "too large", "1 MB", "method=tarjan")
@@ -197,6 +200,7 @@ class Listings(Case):
         self.write("g.txt", 'edge "=1+1" "a,\\"b\\""\nedge "a,\\"b\\"" "@é \\x1b"\nedge "@é \\x1b" "=1+1"\n')
         self.assertNotIn("\x1b", self.call("g.txt", "-c", 'paths "=1+1" show=paths csv=pairs.csv').stdout)
         rows = self.rows()
+        self.assertTrue((self.folder / "pairs.csv").read_text(encoding="utf-8").startswith("\ufefffrom,to,"))
         self.assertEqual([row["to"][:5] for row in rows], ['a,"b"', "'@é \\"])
         self.assertFalse([cell for row in rows for cell in row.values() if cell[0] in "=+-@" or "\x1b" in cell])
         self.assertEqual(shlex.split(rows[0]["path_1"].lstrip("'")), ["=1+1", 'a,"b"'])

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/utf8.h"
 #include "base/words.h"
+#include "formats/csv/rows.h"
 
 #include <math.h>
 
@@ -124,12 +125,9 @@ static bool take_as_json(void *context, int32_t sink, const PathPair *pair) {
     return !pair || has_room(output);
 }
 
-/* A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. */
 static void add_cell(Text *row, const char *content) {
-    const char first = content[strspn(content, " ")];
-    double number = 0;
-    const bool formula = first && strchr("=+-@", first) && !parse_number(content, &number);
-    const bool quoted = formula || strpbrk(content, "\",;");
+    const bool formula = needs_apostrophe(content);
+    const bool quoted = strpbrk(content, "\",;|");
     text_add(row, "%s%s", quoted ? "\"" : "", formula ? "'" : "");
     for (const char *quote; (quote = strchr(content, '"')); content = quote + 1)
         text_add(row, "%.*s\"\"", (int)(quote - content), content);
@@ -234,6 +232,20 @@ bool list_pairs(const PathStory *story, PairDetail detail, bool whole, const Eff
     return listed;
 }
 
+/* Excel reads UTF-8 only after a byte-order mark, which ASCII can do without. */
+static void mark_encoding(Text *table) {
+    static const char mark[] = "\uFEFF";
+    const size_t length = table->length;
+    unsigned char bits = 0;
+    for (size_t i = 0; i < length; i++)
+        bits |= (unsigned char)table->bytes[i];
+    if (bits < 0x80)
+        return;
+    text_add(table, "%s", mark);
+    COPY(table->bytes + strlen(mark), table->bytes, length);
+    COPY(table->bytes, mark, strlen(mark));
+}
+
 bool write_pairs_csv(const PathStory *story, PairDetail detail, const Effort *effort,
                      const char *path, Error *error) {
     const Route *route = story->route;
@@ -245,6 +257,7 @@ bool write_pairs_csv(const PathStory *story, PairDetail detail, const Effort *ef
         route ? !route_has_pair(route) ||
                     take_as_row(&output, route->sink, detail == SHOW_PATHS ? &route->pair : NULL)
               : take_all(&output, detail, INT32_MAX, effort, take_as_row);
+    mark_encoding(&table);
     const bool written = made && file_replace(path, &table, error);
     output_free(&output);
     text_free(&table);

@@ -142,8 +142,9 @@ static bool paths(Shell *shell, const Call *call, Result *result) {
 const Command paths_command = {
     .name = "paths",
     .usage = "FROM [TO]",
-    .summary = "Find the cheapest two disjoint paths, to one node or all",
-    .details = "They run over the existing edges and the current solution's links, by length, and "
+    .summary = "Find the cheapest two paths that share no link",
+    .details = "Without TO it finds them to every node. They run over the existing edges and the "
+               "current solution's links, by length, and "
                "keep the directions of a directed file. The default method is suurballe with TO, "
                "and tarjan without. 'export FILE view=paths' draws the answer.",
     .least = 1,

@@ -23,7 +23,8 @@ typedef enum {
     FOCUS_TRACE,
     FOCUS_LESSON, /* a page of it */
     FOCUS_REPLY,  /* to an answer */
-    FOCUS_RUNS
+    FOCUS_RUNS,
+    FOCUS_PATHS
 } FocusKind;
 
 /* What a front with a picture should show of a result. */

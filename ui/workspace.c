@@ -2,6 +2,7 @@
 
 #include "ui/lessons/tutor.h"
 #include "ui/records.h"
+#include "ui/routing.h"
 
 /* The undo list keeps whole networks, so its length depends on their size. */
 enum { MOST_UNDOS = 1000, FEWEST_UNDOS = 5, MOST_ITEMS_IN_UNDOS = 20000000 };
@@ -76,6 +77,7 @@ static void clear(Workspace *workspace) {
     drop_trace(workspace);
     drop_stepper(workspace);
     records_clear(workspace);
+    routing_clear(workspace);
     version_free(&workspace->now);
     analysis_free(&workspace->analysis);
     forget(&workspace->past);
@@ -116,6 +118,7 @@ static bool travel(Workspace *workspace, Versions *from, Versions *to) {
     const Analysis analysis = analyse(&LAST(*from).network);
     workspace_begin_change(workspace);
     drop_stepper(workspace);
+    routing_clear(workspace);
     drop_trace(workspace);
     if (!layout_survives(&workspace->now.network, &LAST(*from).network)) {
         free(workspace->places);

@@ -12,6 +12,7 @@ static const Command *const commands[] = {
     &add_command, &remove_command, &force_command, &forbid_command, &allow_command,
     &undo_command, &redo_command,
     &generate_command, &experiment_command,
+    &paths_command,
     &save_command, &export_command, &preview_command, &layout_command,
     &help_command, &source_command, &quit_command,
     NULL,

@@ -1,39 +1,31 @@
 #include "augment/exact/simplex.h"
 
+#include "base/glpk_guard.h"
+
 #include <glpk.h>
 #include <math.h>
-#include <setjmp.h>
 
 /* GLPK stops only at its limits. A slice is counted in iterations, which keeps runs repeatable. */
 static const double SLICE_WORK = 6e7;
 enum { SHORTEST_SLICE = 20, MOST_ITERATIONS_PER_ROW = 200 };
 
-static int keep_first_message(void *context, const char *text) {
-    Error *fault = context;
-    if (!*fault->message)
-        error_set(fault, "%.*s", (int)strcspn(text, "\n"), text);
-    return 1;
+typedef struct {
+    Simplex *simplex;
+    void (*work)(Simplex *simplex, void *context);
+    void *context;
+} Guarded;
+
+static void do_guarded(void *context) {
+    const Guarded *call = context;
+    call->work(call->simplex, call->context);
 }
 
-static void jump_back(void *context) {
-    longjmp(*(jmp_buf *)context, 1);
-}
-
-/* GLPK would abort on a fault. After one, all its memory on this thread has to go. */
 static bool guarded(Simplex *simplex, void (*work)(Simplex *simplex, void *context),
                     void *context) {
-    jmp_buf escape;
-    if (setjmp(escape)) {
-        glp_free_env();
+    const bool done = glpk_guarded(do_guarded, &(Guarded){simplex, work, context}, &simplex->fault);
+    if (!done)
         simplex->problem = NULL;
-        return false;
-    }
-    glp_term_hook(keep_first_message, &simplex->fault);
-    glp_error_hook(jump_back, &escape);
-    work(simplex, context);
-    glp_error_hook(NULL, NULL);
-    glp_term_hook(NULL, NULL);
-    return true;
+    return done;
 }
 
 typedef struct {

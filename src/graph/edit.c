@@ -26,6 +26,13 @@ static bool lift_orders(Network *network, int32_t u, int32_t v) {
     return lifted;
 }
 
+Network network_to_edit(const Network *network) {
+    Network copy = network_clone(network);
+    demand_free(&copy.demand);
+    copy.demand = demand_clone(&network->demand);
+    return copy;
+}
+
 bool network_add_node(Network *network, const char *name, Point point, Error *error) {
     const bool located = !isnan(point.x);
     if (!*name)
@@ -62,6 +69,8 @@ bool network_add_edge(Network *network, Link edge, Error *error) {
     if (edge.u == edge.v)
         return FAIL(error, "a link needs two different nodes");
     network_fill_in(network, &edge);
+    if (network->spanned) /* those edges have their prices in a design, but this one exists */
+        edge.cost = 0;
     if (network->directed)
         PUSH(network->arcs, edge);
     PUSH(network->edges, edge);
@@ -156,4 +165,27 @@ bool network_forbid(Network *network, int32_t u, int32_t v, Error *error) {
 bool network_allow(Network *network, int32_t u, int32_t v, Error *error) {
     return lift_orders(network, u, v) ||
            refuse(network, u, v, "is neither forced nor forbidden", error);
+}
+
+void network_set_site(Network *network, Site site) {
+    demand_remove(&network->demand, site.kind, site.node);
+    PUSH(network->demand.sites, site);
+}
+
+bool network_remove_site(Network *network, SiteKind kind, int32_t node, Error *error) {
+    return demand_remove(&network->demand, kind, node) > 0 ||
+           FAIL(error, "%s is no %s", node_label(network, node).text, site_kind_name(kind));
+}
+
+int32_t network_add_sources(Network *network, double weight) {
+    Demand *demand = &network->demand;
+    const int32_t before = demand->sites.count;
+    bool *is_site = NEW(bool, network->node_count);
+    for (int32_t i = 0; i < before; i++)
+        is_site[demand->sites.items[i].node] = true;
+    for (int32_t node = 0; node < network->node_count; node++)
+        if (!is_site[node])
+            PUSH(demand->sites, (Site){SITE_SOURCE, node, weight, INFINITY});
+    free(is_site);
+    return demand->sites.count - before;
 }

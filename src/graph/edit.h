@@ -3,6 +3,9 @@
 
 #include "graph/network.h"
 
+/* A copy with all of its demand, to be changed while the original stays. */
+Network network_to_edit(const Network *network);
+
 /* The point is NaN if none is given. */
 bool network_add_node(Network *network, const char *name, Point point, Error *error);
 void network_remove_node(Network *network, int32_t node);
@@ -20,3 +23,10 @@ bool network_remove_candidate(Network *network, int32_t u, int32_t v, Error *err
 bool network_force(Network *network, int32_t u, int32_t v, Error *error);
 bool network_forbid(Network *network, int32_t u, int32_t v, Error *error);
 bool network_allow(Network *network, int32_t u, int32_t v, Error *error);
+
+/* Takes the place of any site of its kind at its node. */
+void network_set_site(Network *network, Site site);
+bool network_remove_site(Network *network, SiteKind kind, int32_t node, Error *error);
+
+/* Makes a source of every node that is no site yet; returns how many. */
+int32_t network_add_sources(Network *network, double weight);

@@ -19,7 +19,8 @@ typedef enum {
     FOCUS_SOLUTION,
     FOCUS_STEPS,
     FOCUS_FAILURE,
-    FOCUS_RUNS
+    FOCUS_RUNS,
+    FOCUS_DESIGN
 } FocusKind;
 
 /* What a front with a picture should show of a result. */

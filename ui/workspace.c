@@ -1,5 +1,6 @@
 #include "ui/workspace.h"
 
+#include "ui/plan.h"
 #include "ui/records.h"
 
 /* The undo list keeps whole networks, so its length depends on their size. */
@@ -64,6 +65,7 @@ static void drop_stepper(Workspace *workspace) {
 static void clear(Workspace *workspace) {
     drop_stepper(workspace);
     records_clear(workspace);
+    plan_clear(workspace);
     version_free(&workspace->now);
     analysis_free(&workspace->analysis);
     forget(&workspace->past);
@@ -103,6 +105,7 @@ static bool travel(Workspace *workspace, Versions *from, Versions *to) {
     const Analysis analysis = analyse(&LAST(*from).network);
     workspace_begin_change(workspace);
     drop_stepper(workspace);
+    plan_clear(workspace);
     if (!layout_survives(&workspace->now.network, &LAST(*from).network)) {
         free(workspace->places);
         workspace->places = NULL;

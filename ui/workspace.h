@@ -57,6 +57,8 @@ typedef struct {
     Stepper *stepper;   /* NULL until it is needed */
     Point *places;      /* the layout; NULL until it is needed */
 
+    struct Plan *plan; /* the last answer of `design`; NULL after loading or an edit */
+
     LIST(Record) records;
     int32_t current; /* -1 for none */
 } Workspace;

@@ -10,7 +10,8 @@
 #include <stdio.h>
 
 /* In the order in which they get to recognize a file. */
-static const Format *const formats[] = {&tsplib_format, &native_format, &edge_list_format, NULL};
+static const Format *const formats[] = {&stp_format,    &tsplib_format,    &orlib_format,
+                                        &native_format, &edge_list_format, NULL};
 
 const Format *format_at(int32_t index) {
     return formats[index];

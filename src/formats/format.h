@@ -15,6 +15,7 @@ typedef struct {
 } Format;
 
 extern const Format native_format, tsplib_format, edge_list_format;
+extern const Format stp_format, orlib_format;
 
 /* NULL past the last. */
 const Format *format_at(int32_t index);

@@ -45,6 +45,7 @@ extern const Command why_command, fail_command;
 extern const Command solve_command, verify_command, runs_command, use_command;
 extern const Command add_command, remove_command, force_command, forbid_command, allow_command,
     undo_command, redo_command;
+extern const Command design_command, adopt_command;
 extern const Command help_command, source_command, quit_command;
 
 /* NULL past the last. */

@@ -6,9 +6,19 @@
 
 #include <math.h>
 
-typedef enum { KIND_UNSAID = -1, KIND_NODE, KIND_EDGE, KIND_CANDIDATE } Kind;
+/* The three kinds of site are in the order of SiteKind. */
+typedef enum {
+    KIND_UNSAID = -1,
+    KIND_NODE,
+    KIND_EDGE,
+    KIND_CANDIDATE,
+    KIND_SINK,
+    KIND_SOURCE,
+    KIND_FACILITY,
+    KIND_SOURCES
+} Kind;
 
-static const char KINDS[] = "node|edge|candidate";
+#define KINDS "node|edge|candidate|sink|source|facility|sources"
 
 typedef struct {
     Network network;
@@ -27,14 +37,18 @@ static void report_state(const Workspace *workspace, Result *result) {
     result->focus.kind = FOCUS_NETWORK;
 }
 
+/* A word on its own is a node's name, except for "sources", which needs no other. */
+static Kind kind_of(const Call *call) {
+    const Kind kind = (Kind)choice_index(KINDS, call->arguments.items[0]);
+    return call->arguments.count > 1 || kind == KIND_SOURCES ? kind : KIND_UNSAID;
+}
+
 static bool apply(Shell *shell, const Call *call, bool (*change)(Edit *, Error *), bool has_kind,
                   Result *result) {
     Workspace *workspace = &shell->workspace;
-    const Kind kind = has_kind && call->arguments.count > 1
-                          ? (Kind)choice_index(KINDS, call->arguments.items[0])
-                          : KIND_UNSAID;
+    const Kind kind = has_kind ? kind_of(call) : KIND_UNSAID;
     const int32_t skipped = kind != KIND_UNSAID;
-    Edit edit = {network_clone(workspace_network(workspace)),
+    Edit edit = {network_to_edit(workspace_network(workspace)),
                  kind,
                  call->arguments.items + skipped,
                  call->arguments.count - skipped,
@@ -82,7 +96,54 @@ static bool find_or_add(Network *network, const char *name, int32_t *node, Error
     return network_add_node(network, name, (Point){NAN, NAN}, error);
 }
 
+static bool said_site(Edit *edit, const char *verb, SiteKind kind, int32_t node) {
+    const int32_t count = demand_count(&edit->network.demand, kind);
+    text_add(&edit->said, "%s %s %s", verb, site_kind_name(kind),
+             node_label(&edit->network, node).text);
+    if (count > 1)
+        text_add(&edit->said, "; there are now %d", count);
+    return true;
+}
+
+static bool add_site(Edit *edit, Error *error) {
+    static const struct {
+        const char *usage, *amount;
+        int32_t least, most;
+    } forms[] = {{"sink NODE", "", 1, 1},
+                 {"source NODE [WEIGHT]", "weight", 1, 2},
+                 {"facility NODE OPENING_COST [CAPACITY]", "opening cost", 2, 3}};
+    Site site = {(SiteKind)(edit->kind - KIND_SINK), 0, 1, INFINITY};
+    if (edit->count < forms[site.kind].least || edit->count > forms[site.kind].most)
+        return FAIL(error, "expected 'add %s'", forms[site.kind].usage);
+    if (!network_find(&edit->network, edit->word[0], &site.node, error))
+        return false;
+    if ((edit->count > 1 &&
+         !read_amount(edit->word[1], forms[site.kind].amount, &site.amount, error)) ||
+        (edit->count > 2 && !read_amount(edit->word[2], "capacity", &site.capacity, error))) {
+        error_prefix(error, "%s %s: ", site_kind_name(site.kind),
+                     node_label(&edit->network, site.node).text);
+        return false;
+    }
+    network_set_site(&edit->network, site);
+    return said_site(edit, "added", site.kind, site.node);
+}
+
+static bool add_sources(Edit *edit, Error *error) {
+    double weight = 1;
+    if (edit->count > 1)
+        return FAIL(error, "expected 'add sources [WEIGHT]'");
+    if (edit->count && !read_amount(edit->word[0], "weight", &weight, error))
+        return false;
+    const int32_t added = network_add_sources(&edit->network, weight);
+    text_add(&edit->said, "added %d source%s of weight %s", added, plural(added),
+             readable(weight).text);
+    return added ||
+           FAIL(error, "there is no node that is not a sink, a source or a facility already");
+}
+
 static bool add_anything(Edit *edit, Error *error) {
+    if (edit->kind >= KIND_SINK)
+        return edit->kind == KIND_SOURCES ? add_sources(edit, error) : add_site(edit, error);
     if (edit->kind == KIND_NODE || (edit->kind == KIND_UNSAID && edit->count == 1))
         return add_node(edit, error);
     const bool exists = edit->kind != KIND_CANDIDATE;
@@ -106,9 +167,26 @@ static bool find_ends(const Edit *edit, Link *link, Error *error) {
            network_find(&edit->network, edit->word[edit->count - 1], &link->v, error);
 }
 
+static bool remove_sites(Edit *edit, Error *error) {
+    if (edit->count != (edit->kind != KIND_SOURCES))
+        return FAIL(error, "expected 'remove sink|source|facility NODE' or 'remove sources'");
+    if (edit->kind == KIND_SOURCES) {
+        const int32_t removed = demand_remove(&edit->network.demand, SITE_SOURCE, -1);
+        text_add(&edit->said, "removed %d source%s", removed, plural(removed));
+        return removed || FAIL(error, "there is no source");
+    }
+    const SiteKind kind = (SiteKind)(edit->kind - KIND_SINK);
+    int32_t node = 0;
+    return network_find(&edit->network, edit->word[0], &node, error) &&
+           network_remove_site(&edit->network, kind, node, error) &&
+           said_site(edit, "removed", kind, node);
+}
+
 static bool remove_anything(Edit *edit, Error *error) {
     Network *network = &edit->network;
     Link link;
+    if (edit->kind >= KIND_SINK)
+        return remove_sites(edit, error);
     if (edit->count > 2 ||
         (edit->kind != KIND_UNSAID && (edit->kind == KIND_NODE) != (edit->count == 1)))
         return FAIL(error,
@@ -147,7 +225,7 @@ static bool allow_link(Edit *edit, Error *error) {
 }
 
 static bool add(Shell *shell, const Call *call, Result *result) {
-    if (call->arguments.count == 1 && choice_index(KINDS, call->arguments.items[0]) >= 0)
+    if (kind_of(call) == KIND_UNSAID && choice_index(KINDS, call->arguments.items[0]) >= 0)
         return FAIL(&result->error, "too few arguments: see 'help add'");
     return apply(shell, call, add_anything, true, result);
 }
@@ -188,25 +266,30 @@ static bool redo(Shell *shell, const Call *call, Result *result) {
 
 const Command add_command = {
     .name = "add",
-    .usage = "node|edge|candidate …",
-    .summary = "Add a node, an edge or a candidate",
+    .usage = "KIND …",
+    .summary = "Add a node, edge, candidate, sink, source or facility",
     .details = "add node NAME [X Y]\nadd edge U V [LENGTH]\nadd candidate U V [COST [LENGTH]]\n"
+               "add sink NODE\nadd source NODE [WEIGHT]\nadd sources [WEIGHT]: every node that is "
+               "no site yet\n"
+               "add facility NODE OPENING_COST [CAPACITY]\n"
                "With nothing loaded it starts a new network. Without coordinates, a link brings "
                "its new nodes.",
     .least = 1,
     .most = 5,
-    .values = "node|edge|candidate|NODE",
+    .values = KINDS "|NODE",
     .run = add};
 
 const Command remove_command = {
     .name = "remove",
-    .usage = "node|edge|candidate …",
-    .summary = "Remove a node, an edge or a candidate",
-    .details = "remove node NAME\nremove edge U V\nremove candidate U V\n"
-               "The kind may be left out. Of parallel links, the cheapest goes.",
+    .usage = "KIND …",
+    .summary = "Remove a node, a link, a sink, a source or a facility",
+    .details =
+        "remove node NAME\nremove edge U V\nremove candidate U V\n"
+        "remove sink|source|facility NODE\nremove sources\n"
+        "For nodes and links the kind may be left out. Of parallel links, the cheapest goes.",
     .least = 1,
     .most = 3,
-    .values = "node|edge|candidate|NODE",
+    .values = KINDS "|NODE",
     .needs_network = true,
     .run = remove_part};
 

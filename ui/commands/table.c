@@ -10,6 +10,7 @@ static const Command *const commands[] = {
     &solve_command, &verify_command, &runs_command, &use_command,
     &add_command, &remove_command, &force_command, &forbid_command, &allow_command,
     &undo_command, &redo_command,
+    &design_command, &adopt_command,
     &save_command,
     &help_command, &source_command, &quit_command,
     NULL,

@@ -71,6 +71,10 @@ static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
         explorer->other_run = focus.first;
         explorer->first_run = focus.second;
     }
+    if (focus.kind == FOCUS_DESIGN) {
+        show_view(explorer, &design_view);
+        explorer->design_step = 0;
+    }
     return focus.kind >= FOCUS_STEPS ||
            (focus.kind == FOCUS_SOLUTION && explorer->view == &runs_view);
 }

@@ -2,8 +2,8 @@
 
 #include "base/words.h"
 
-static const View *const views[] = {&network_view, &tree_view, &reduce_view,
-                                    &evolve_view,  &runs_view, NULL};
+static const View *const views[] = {&network_view, &tree_view,   &reduce_view, &evolve_view,
+                                    &runs_view,    &design_view, NULL};
 
 const View *view_at(int32_t index) {
     return views[index];

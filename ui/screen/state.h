@@ -44,7 +44,8 @@ typedef struct {
     const Binding *bindings; /* ends with an empty one; they come before the general ones */
 } View;
 
-extern const View start_view, network_view, tree_view, reduce_view, evolve_view, runs_view;
+extern const View start_view, network_view, tree_view, reduce_view, evolve_view, runs_view,
+    design_view;
 
 /* The views that have a digit; NULL past the last. */
 const View *view_at(int32_t index);
@@ -102,6 +103,7 @@ struct Explorer {
     int32_t watched;     /* the run whose last population the live snapshot holds, or -1 */
     int32_t other_run;   /* the run to compare with, or -1 for the one before */
     int32_t first_run;   /* the run that is compared, or -1 for the current one */
+    int32_t design_step; /* how many steps before the finished design */
 };
 
 void say(Explorer *explorer, Style style, const char *format, ...) PRINTF_LIKE(3);

@@ -1,0 +1,7 @@
+/* A design in the user's terms, as text and as JSON. */
+#pragma once
+
+#include "ui/plan.h"
+#include "ui/result.h"
+
+void report_plan(const Plan *plan, Result *result);

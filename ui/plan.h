@@ -1,0 +1,31 @@
+/* The workspace's design, and the words for it that the prompt and the screen share. */
+#pragma once
+
+#include "design/design.h"
+#include "ui/workspace.h"
+
+typedef struct Plan {
+    DesignTask task; /* its network is the workspace's */
+    Design design;
+    Point *places; /* a layout made for it; NULL if the workspace's serves, or until it is needed */
+} Plan;
+
+/* Takes over the design. */
+void plan_set(Workspace *workspace, const DesignTask *task, Design *design);
+
+/* The caller holds the lock. */
+void plan_clear(Workspace *workspace);
+
+/* A network without coordinates is laid out along its design. */
+void plan_need_places(Workspace *workspace, const Stop *stop);
+
+/* The workspace must have its own layout too. */
+static inline const Point *plan_places(const Workspace *workspace) {
+    return workspace->plan && workspace->plan->places ? workspace->plan->places : workspace->places;
+}
+
+/* Adds "Steiner tree: cost 82 with 16 links, proven optimal." or the like. */
+void add_plan_summary(const Plan *plan, Text *text);
+
+/* Adds such as "2 x fibre + copper"; nothing for a plain link. */
+void add_equipment(const Plan *plan, const DesignLink *part, Text *text);

@@ -11,7 +11,7 @@ static const Command *const commands[] = {
     &add_command, &remove_command, &force_command, &forbid_command, &allow_command,
     &undo_command, &redo_command,
     &design_command, &adopt_command,
-    &save_command,
+    &save_command, &export_command, &preview_command, &layout_command,
     &help_command, &source_command, &quit_command,
     NULL,
 };

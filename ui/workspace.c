@@ -1,5 +1,6 @@
 #include "ui/workspace.h"
 
+#include "ui/lessons/tutor.h"
 #include "ui/plan.h"
 #include "ui/records.h"
 
@@ -62,7 +63,18 @@ static void drop_stepper(Workspace *workspace) {
     workspace->stepper = NULL;
 }
 
+static void drop_trace(Workspace *workspace) {
+    if (workspace->trace)
+        trace_free(workspace->trace);
+    free(workspace->trace);
+    workspace->trace = NULL;
+    trace_state_free(&workspace->traced);
+}
+
 static void clear(Workspace *workspace) {
+    if (workspace->tutor && !workspace->tutor->turning)
+        tutor_clear(workspace);
+    drop_trace(workspace);
     drop_stepper(workspace);
     records_clear(workspace);
     plan_clear(workspace);
@@ -107,6 +119,7 @@ static bool travel(Workspace *workspace, Versions *from, Versions *to) {
     workspace_begin_change(workspace);
     drop_stepper(workspace);
     plan_clear(workspace);
+    drop_trace(workspace);
     if (!layout_survives(&workspace->now.network, &LAST(*from).network)) {
         free(workspace->places);
         workspace->places = NULL;
@@ -142,6 +155,12 @@ bool workspace_redo(Workspace *workspace) {
     return travel(workspace, &workspace->future, &workspace->past);
 }
 
+void workspace_mark_saved(Workspace *workspace) {
+    workspace_begin_change(workspace);
+    workspace->saved_revision = workspace->now.revision;
+    workspace_end_change(workspace);
+}
+
 void workspace_set_problem(Workspace *workspace, Problem problem) {
     if (problem == workspace->problem)
         return;
@@ -166,6 +185,25 @@ bool workspace_need_stepper(Workspace *workspace, const Stop *stop, Error *error
     workspace->stepper = stepper;
     workspace_end_change(workspace);
     return true;
+}
+
+void workspace_trace_from(Workspace *workspace, int32_t root) {
+    Trace *trace = NEW(Trace, 1);
+    *trace = trace_new(workspace_network(workspace), root);
+    const TraceState state = trace_state_at(trace, 0);
+    workspace_begin_change(workspace);
+    drop_trace(workspace);
+    workspace->trace = trace;
+    workspace->traced = state;
+    workspace_end_change(workspace);
+}
+
+void workspace_trace_to(Workspace *workspace, int32_t position) {
+    TraceState state = trace_state_at(workspace->trace, position);
+    workspace_begin_change(workspace);
+    SWAP(TraceState, workspace->traced, state);
+    workspace_end_change(workspace);
+    trace_state_free(&state);
 }
 
 void workspace_step_to(Workspace *workspace, int32_t position) {

@@ -2,6 +2,7 @@
 
 #include "base/suggest.h"
 #include "formats/lines.h"
+#include "formats/native_demand.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -114,6 +115,8 @@ static bool read_site(Reader *reader, SiteKind kind, const char *what, Error *er
                       read_optional(reader, 1, what, &site.amount, error) &&
                       read_optional(reader, 2, "capacity", &site.capacity, error);
     PUSH(reader->draft->network.demand.sites, site);
+    if (!read)
+        error_prefix(error, "%s '%.60s': ", site_kind_name(kind), reader->word[0]);
     return read;
 }
 
@@ -131,11 +134,32 @@ static bool read_facility(Reader *reader, Error *error) {
 
 static bool read_pipe(Reader *reader, Error *error) {
     Demand *demand = &reader->draft->network.demand;
-    if (names_intern(&demand->pipe_names, reader->word[0]) < demand->pipes.count)
+    if (names_intern(&demand->pipe_names, reader->word[0]) < demand->pipes.count ||
+        names_find(&demand->tariff_names, reader->word[0]) >= 0)
         return FAIL(error, "pipe '%.60s' is given twice", reader->word[0]);
     PUSH(demand->pipes, (Pipe){0, 0});
     return read_amount(reader->word[1], "cost", &LAST(demand->pipes).cost, error) &&
            read_amount(reader->word[2], "capacity", &LAST(demand->pipes).capacity, error);
+}
+
+static bool read_trunk(Reader *reader, Error *error) {
+    return read_trunk_words(reader->draft, reader->word, error);
+}
+
+static bool read_curve(Reader *reader, Error *error) {
+    return read_curve_words(reader->draft, reader->word, reader->count, error);
+}
+
+static bool read_offer(Reader *reader, Error *error) {
+    return read_offer_words(reader->draft, reader->word, reader->count, error);
+}
+
+static bool read_routes(Reader *reader, Error *error) {
+    return read_routes_words(reader->draft, reader->word, error);
+}
+
+static bool read_capacities(Reader *reader, Error *error) {
+    return read_capacities_words(reader->draft, reader->word, error);
 }
 
 static bool read_figure(const char *word, double *figure, Error *error) {
@@ -212,6 +236,11 @@ static const Statement statements[] = {
     {"source", "NODE [WEIGHT]", 1, 2, read_source},
     {"facility", "NODE OPENING_COST [CAPACITY]", 2, 3, read_facility},
     {"pipe", "NAME COST CAPACITY", 3, 3, read_pipe},
+    {"trunk", "NAME FIXED_COST COST_PER_UNIT", 3, 3, read_trunk},
+    {"curve", "NAME FLOW COST [FLOW COST ...]", 3, 1 + 2 * MOST_BREAK_POINTS, read_curve},
+    {"offer", "NAME [U V]", 1, 3, read_offer},
+    {"routes", "any|direct", 1, 1, read_routes},
+    {"capacities", "on|off", 1, 1, read_capacities},
     {"solution", "PROBLEM [ALGORITHM SEED EVALUATIONS SECONDS [BOUND]]", 1, 6, read_solution},
     {"chosen", "U V [COST [LENGTH]]", 2, 4, read_chosen},
     {"checksum", "DIGITS", 1, 1, read_checksum},

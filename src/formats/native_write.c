@@ -1,5 +1,6 @@
 #include "base/words.h"
 #include "formats/native.h"
+#include "formats/native_demand.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -99,6 +100,7 @@ bool native_write(const Network *network, const Solution *solution, Text *out, E
     add_edges(out, network);
     add_candidates(out, network);
     add_demand(out, network);
+    native_write_demand(network, out);
     if (solution)
         add_solution(out, network, solution);
     return true;

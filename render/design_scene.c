@@ -84,14 +84,12 @@ Scene scene_of_design(const DesignTask *task, const Design *design, const Point 
 }
 
 Scene scene_of_rounds(const DesignTask *task, const Design *design, const Point *places,
-                      int32_t matches) {
+                      int32_t first, int32_t matches) {
     const Rounds *rounds = &design->rounds;
     Scene scene = scene_of_sites(task->network, places, edges_exist(task));
     for (int32_t i = 0; i < matches; i++) {
         const Match *match = &rounds->matches.items[i];
-        const Role role = i == matches - 1                                           ? ROLE_SUBJECT
-                          : match->round == rounds->matches.items[matches - 1].round ? ROLE_REASON
-                                                                                     : ROLE_CHOSEN;
+        const Role role = i >= first ? ROLE_SUBJECT : ROLE_CHOSEN;
         for (int32_t hop = match->first_hop; hop < match->first_hop + match->hop_count; hop++) {
             const Link *link = &rounds->hops.items[hop];
             PUSH(scene.strokes,
@@ -105,8 +103,6 @@ Scene scene_of_rounds(const DesignTask *task, const Design *design, const Point 
         }
         if (match->delivered)
             open_outlet(&scene, match->centre);
-        if (i == matches - 1)
-            moved->lit = scene.marks.items[match->centre].lit = true;
     }
     return scene;
 }

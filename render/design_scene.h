@@ -18,10 +18,10 @@ Scene scene_of_sites(const Network *network, const Point *places, bool edges_exi
  * are the last strokes, in the design's order. */
 Scene scene_of_design(const DesignTask *task, const Design *design, const Point *places);
 
-/* The state after that many matches. The last one's path is ROLE_SUBJECT, those before it in its
- * round are ROLE_REASON, and earlier ones ROLE_CHOSEN. */
+/* The state after that many matches. The paths of those from `first` on are ROLE_SUBJECT, and the
+ * earlier ones ROLE_CHOSEN. */
 Scene scene_of_rounds(const DesignTask *task, const Design *design, const Point *places,
-                      int32_t matches);
+                      int32_t first, int32_t matches);
 
 /* From the design's links, with each unused node hung on by a cheap one. The caller frees it. */
 Point *layout_design(const Network *network, const Design *design, const Stop *stop);

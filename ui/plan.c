@@ -6,7 +6,7 @@
 #include <math.h>
 
 void plan_set(Workspace *workspace, const DesignTask *task, Design *design) {
-    Plan *plan = CLONE(Plan, &((Plan){*task, *design, NULL}), 1);
+    DesignPlan *plan = CLONE(DesignPlan, &((DesignPlan){*task, *design, NULL}), 1);
     *design = (Design){0};
     workspace_begin_change(workspace);
     plan_clear(workspace);
@@ -24,7 +24,7 @@ void plan_clear(Workspace *workspace) {
 }
 
 void plan_need_places(Workspace *workspace, const Stop *stop) {
-    Plan *plan = workspace->plan;
+    DesignPlan *plan = workspace->plan;
     if (plan->places || plan->task.network->located)
         return;
     Point *places = layout_design(plan->task.network, &plan->design, stop);
@@ -33,7 +33,7 @@ void plan_need_places(Workspace *workspace, const Stop *stop) {
     workspace_end_change(workspace);
 }
 
-static void add_objective(const Plan *plan, Text *text) {
+static void add_objective(const DesignPlan *plan, Text *text) {
     const Design *design = &plan->design;
     if (design->price == 0 || design->distance == 0) {
         text_add(text, "cost %s", readable(design->cost).text);
@@ -49,7 +49,7 @@ static void add_objective(const Plan *plan, Text *text) {
                  readable(plan->task.budget).text);
 }
 
-void add_plan_summary(const Plan *plan, Text *text) {
+void add_plan_summary(const DesignPlan *plan, Text *text) {
     const Design *design = &plan->design;
     const char *name = design_problem_name(&plan->task);
     if (design->status == STATUS_INFEASIBLE) {
@@ -69,7 +69,7 @@ void add_plan_summary(const Plan *plan, Text *text) {
     text_add(text, ".");
 }
 
-void add_equipment(const Plan *plan, const DesignLink *part, Text *text) {
+void add_equipment(const DesignPlan *plan, const DesignLink *part, Text *text) {
     const Demand *demand = &plan->task.network->demand;
     if (part->tariff >= 0)
         utf8_add_printable(text, names_at(&demand->tariff_names, part->tariff));

@@ -8,7 +8,7 @@ typedef struct Plan {
     DesignTask task; /* its network is the workspace's */
     Design design;
     Point *places; /* a layout made for it; NULL if the workspace's serves, or until it is needed */
-} Plan;
+} DesignPlan;
 
 /* Takes over the design. */
 void plan_set(Workspace *workspace, const DesignTask *task, Design *design);
@@ -19,13 +19,15 @@ void plan_clear(Workspace *workspace);
 /* A network without coordinates is laid out along its design. */
 void plan_need_places(Workspace *workspace, const Stop *stop);
 
-/* The workspace must have its own layout too. */
+/* The workspace must have its own places too; a layout that the user chose comes first. */
 static inline const Point *plan_places(const Workspace *workspace) {
-    return workspace->plan && workspace->plan->places ? workspace->plan->places : workspace->places;
+    const DesignPlan *plan = workspace->plan;
+    return plan && plan->places && workspace->layout.kind == LAYOUT_AUTO ? plan->places
+                                                                         : workspace->places;
 }
 
 /* Adds "Steiner tree: cost 82 with 16 links, proven optimal." or the like. */
-void add_plan_summary(const Plan *plan, Text *text);
+void add_plan_summary(const DesignPlan *plan, Text *text);
 
 /* Adds such as "2 x fibre + copper"; nothing for a plain link. */
-void add_equipment(const Plan *plan, const DesignLink *part, Text *text);
+void add_equipment(const DesignPlan *plan, const DesignLink *part, Text *text);

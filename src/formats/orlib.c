@@ -143,4 +143,6 @@ const Format orlib_format = {.name = "orlib",
                              .title = "an OR-Library facility location problem",
                              .extensions = "orlib",
                              .recognizes = is_orlib,
-                             .read = read_orlib};
+                             .read = read_orlib,
+                             .free_form = true,
+                             .resembles_edges = true};

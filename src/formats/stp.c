@@ -4,13 +4,9 @@
 #include "formats/lines.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <strings.h>
 
 static const char MAGIC[] = "33D32945";
-
-/* A header may name this many nodes that no line uses, however short the file is. */
-enum { UNUSED_NODES = 100000 };
 
 typedef enum {
     SECTION_NONE,
@@ -23,7 +19,6 @@ typedef enum {
 typedef struct {
     Draft *draft;
     Lines lines;
-    size_t size;
     Section section;
     int32_t edges, terminals; /* as promised; -1 if not */
     int32_t edges_read, root;
@@ -35,14 +30,13 @@ static bool is_word(const char *word, const char *keyword) {
 }
 
 static bool is_stp(const char *text) {
-    while (*(text += strspn(text, " \t\n")) == '#')
-        text += strcspn(text, "\n");
-    char first[16], second[16], line[80];
-    snprintf(line, sizeof line, "%.*s", (int)MIN(strcspn(text, "\n"), sizeof line - 1), text);
-    return sscanf(line, "%15s %15s", first, second) == 2 &&
-           (is_word(first, MAGIC) ||
-            (is_word(first, "SECTION") &&
-             (is_word(second, "Graph") || strncasecmp(second, "Comment", 7) == 0)));
+    text = skip_comments(text, "#");
+    if (!begins_with_word(text, "SECTION"))
+        return begins_with_word(text, MAGIC);
+    text += strlen("SECTION");
+    text += strspn(text, " \t");
+    return begins_with_word(text, "Graph") || begins_with_word(text, "Comment") ||
+           begins_with_word(text, "Comments");
 }
 
 static bool has_words(const Words *words, int32_t count, const char *usage, Error *error) {
@@ -50,40 +44,16 @@ static bool has_words(const Words *words, int32_t count, const char *usage, Erro
            FAIL(error, "too %s words: expected '%s'", words->count < count ? "few" : "many", usage);
 }
 
-static bool read_total(const Words *words, const char *usage, int32_t limit, int32_t *total,
-                       Error *error) {
-    double number = 0;
-    if (!has_words(words, 2, usage, error))
-        return false;
-    if (!parse_number(words->items[1], &number) || number < 0 || number > limit ||
-        number != floor(number))
-        return FAIL(error, "'%.40s' is not a count from 0 to %d", words->items[1], limit);
-    *total = (int32_t)number;
-    return true;
-}
-
 static bool read_node(const Reader *reader, const char *word, int32_t *node, Error *error) {
-    const int32_t count = reader->draft->network.node_count;
-    double number = 0;
-    if (!count)
-        return FAIL(error, "a 'Nodes' line must come before any node is named");
-    if (!parse_number(word, &number) || number < 1 || number > count || number != floor(number))
-        return FAIL(error, "'%.40s' is not a node from 1 to %d", word, count);
-    *node = (int32_t)number - 1;
-    return true;
+    return (reader->draft->network.node_count ||
+            FAIL(error, "a 'Nodes' line must come before any node is named")) &&
+           draft_numbered_node(reader->draft, word, node, error);
 }
 
 static bool read_nodes(Reader *reader, const Words *words, Error *error) {
-    int32_t count = 0;
-    if (reader->draft->network.node_count)
-        return FAIL(error, "'Nodes' is given twice");
-    if (!read_total(words, "Nodes COUNT", NODE_LIMIT, &count, error))
-        return false;
-    if ((size_t)count > reader->size + UNUSED_NODES)
-        return FAIL(error, "'Nodes' promises %d nodes, more than the file can hold", count);
-    for (int32_t node = 1; node <= count; node++)
-        network_node(&reader->draft->network, readable(node).text);
-    return true;
+    return (!reader->draft->network.node_count || FAIL(error, "'Nodes' is given twice")) &&
+           has_words(words, 2, "Nodes COUNT", error) &&
+           draft_number_nodes(reader->draft, words->items[1], error);
 }
 
 static bool read_graph_line(Reader *reader, const Words *words, Error *error) {
@@ -92,7 +62,8 @@ static bool read_graph_line(Reader *reader, const Words *words, Error *error) {
     if (is_word(key, "Nodes"))
         return read_nodes(reader, words, error);
     if (is_word(key, "Edges"))
-        return read_total(words, "Edges COUNT", LINK_LIMIT, &reader->edges, error);
+        return has_words(words, 2, "Edges COUNT", error) &&
+               read_promise(words->items[1], "edges", LINK_LIMIT, &reader->edges, error);
     if (is_word(key, "A") || is_word(key, "Arcs"))
         return FAIL(error, "directed Steiner problems are not supported: a link serves both ways");
     if (!is_word(key, "E"))
@@ -109,7 +80,8 @@ static bool read_graph_line(Reader *reader, const Words *words, Error *error) {
 static bool read_terminal_line(Reader *reader, const Words *words, Error *error) {
     const char *key = words->items[0];
     if (is_word(key, "Terminals"))
-        return read_total(words, "Terminals COUNT", NODE_LIMIT, &reader->terminals, error);
+        return has_words(words, 2, "Terminals COUNT", error) &&
+               read_promise(words->items[1], "terminals", NODE_LIMIT, &reader->terminals, error);
     if (is_word(key, "Root"))
         return has_words(words, 2, "Root NODE", error) &&
                read_node(reader, words->items[1], &reader->root, error);
@@ -215,12 +187,8 @@ static void set_sites(const Reader *reader) {
 }
 
 static bool read_stp(char *text, Draft *draft, Error *error) {
-    Reader reader = {.draft = draft,
-                     .size = strlen(text),
-                     .lines = lines_of(text),
-                     .edges = -1,
-                     .terminals = -1,
-                     .root = -1};
+    Reader reader = {
+        .draft = draft, .lines = lines_of(text), .edges = -1, .terminals = -1, .root = -1};
     const bool read = read_sections(&reader, error);
     if (read)
         set_sites(&reader);
@@ -236,4 +204,5 @@ const Format stp_format = {.name = "stp",
                            .title = "a Steiner problem in STP format",
                            .extensions = "stp",
                            .recognizes = is_stp,
-                           .read = read_stp};
+                           .read = read_stp,
+                           .resembles_edges = true};

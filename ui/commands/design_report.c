@@ -5,7 +5,7 @@
 
 enum { SCREENFUL = 30 };
 
-static const Site *site_of(const Plan *plan, const Outlet *outlet) {
+static const Site *site_of(const DesignPlan *plan, const Outlet *outlet) {
     return &plan->task.network->demand.sites.items[outlet->site];
 }
 
@@ -18,7 +18,7 @@ static void add_more(int32_t count, Text *text) {
         text_add(text, "  … and %d more; --json gives them all\n", count - lines_to_show(count));
 }
 
-static void add_outlets(const Plan *plan, Text *text) {
+static void add_outlets(const DesignPlan *plan, Text *text) {
     const Design *design = &plan->design;
     for (int32_t i = 0; i < lines_to_show(design->outlets.count); i++) {
         const Outlet *outlet = &design->outlets.items[i];
@@ -34,7 +34,7 @@ static void add_outlets(const Plan *plan, Text *text) {
     add_more(design->outlets.count, text);
 }
 
-static void add_links(const Plan *plan, Text *text) {
+static void add_links(const DesignPlan *plan, Text *text) {
     const Design *design = &plan->design;
     const Network *network = plan->task.network;
     for (int32_t i = 0; i < lines_to_show(design->links.count); i++) {
@@ -61,7 +61,7 @@ static void add_curve(const TradeoffPoints *curve, Text *text) {
                  readable(curve->items[i].cost).text);
 }
 
-static void add_ending(const Plan *plan, Text *text) {
+static void add_ending(const DesignPlan *plan, Text *text) {
     const Design *design = &plan->design;
     const Stop *stop = &plan->task.stop;
     if (!isnan(design->model))
@@ -77,7 +77,7 @@ static void add_ending(const Plan *plan, Text *text) {
                                     : "");
 }
 
-static json_t *json_of_route(const Plan *plan, const DesignLink *part) {
+static json_t *json_of_route(const DesignPlan *plan, const DesignLink *part) {
     const Demand *demand = &plan->task.network->demand;
     json_t *route = json_pack("{s:o, s:o, s:b}", "length", json_of_number(part->lot.link.length),
                               "flow", json_of_number(part->flow), "existing", part->lot.exists);
@@ -96,7 +96,7 @@ static json_t *json_of_route(const Plan *plan, const DesignLink *part) {
     return route;
 }
 
-static void put_routes(const Plan *plan, Result *result) {
+static void put_routes(const DesignPlan *plan, Result *result) {
     json_t *links = json_array(), *routes = json_array();
     for (int32_t i = 0; i < plan->design.links.count; i++) {
         const DesignLink *part = &plan->design.links.items[i];
@@ -109,7 +109,7 @@ static void put_routes(const Plan *plan, Result *result) {
     put_json(result, "routes", routes);
 }
 
-static void put_facilities(const Plan *plan, Result *result) {
+static void put_facilities(const DesignPlan *plan, Result *result) {
     json_t *names = json_array(), *openings = json_array();
     for (int32_t i = 0; i < plan->design.outlets.count; i++) {
         const Outlet *outlet = &plan->design.outlets.items[i];
@@ -135,7 +135,7 @@ static void put_curve(const TradeoffPoints *curve, Result *result) {
     put_json(result, "curve", points);
 }
 
-static void put_plan(const Plan *plan, Result *result) {
+static void put_plan(const DesignPlan *plan, Result *result) {
     const Design *design = &plan->design;
     put_string(result, "problem", design_problem_name(&plan->task));
     put_string(result, "method", design_method_name(plan->task.method));
@@ -159,7 +159,7 @@ static void put_plan(const Plan *plan, Result *result) {
     put_lines(result, "notes", &design->notes);
 }
 
-void report_plan(const Plan *plan, Result *result) {
+void report_plan(const DesignPlan *plan, Result *result) {
     add_plan_summary(plan, &result->text);
     text_add(&result->text, "\n");
     if (plan->design.curve.count) {

@@ -4,4 +4,4 @@
 #include "ui/plan.h"
 #include "ui/result.h"
 
-void report_plan(const Plan *plan, Result *result);
+void report_plan(const DesignPlan *plan, Result *result);

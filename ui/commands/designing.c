@@ -116,7 +116,7 @@ const Command design_command = {
 
 static bool run_adopt(Shell *shell, const Call *call, Result *result) {
     Workspace *workspace = &shell->workspace;
-    const Plan *plan = workspace->plan;
+    const DesignPlan *plan = workspace->plan;
     if (!plan || plan->design.status == STATUS_INFEASIBLE)
         return FAIL(&result->error,
                     plan ? "the last design is over its budget: run 'design' again"

@@ -72,7 +72,8 @@ static bool load(Shell *shell, const Call *call, Result *result) {
 
 static const Option load_options[] = {
     {"format",
-     "native|edges|csv|tsv|gml|graphml|json|geojson|dot|pajek|dimacs|metis|mtx|sndlib|tsplib",
+     "native|edges|csv|tsv|gml|graphml|json|geojson|dot|pajek|dimacs|metis|mtx|sndlib|tsplib|stp|"
+     "orlib",
      "the format, where content and name do not tell"},
     {"existing", "file|all|mst|COLUMN[:VALUE]",
      "which links exist; mst: their minimum spanning tree"},

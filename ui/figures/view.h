@@ -37,7 +37,10 @@ typedef struct {
     ROW(step)                                                                                      \
     ROW(steps)                                                                                     \
     ROW(convergence)                                                                               \
-    ROW(improvements)
+    ROW(improvements)                                                                              \
+    ROW(design)                                                                                    \
+    ROW(rounds)                                                                                    \
+    ROW(tradeoff)
 
 #define DECLARE_FIGURE_VIEW(name) extern const FigureView name##_figure;
 FIGURE_VIEWS(DECLARE_FIGURE_VIEW)

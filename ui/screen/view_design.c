@@ -8,7 +8,7 @@
 
 enum { CURVE_ROWS = 7 };
 
-static const Plan *plan_of(const Explorer *explorer) {
+static const DesignPlan *plan_of(const Explorer *explorer) {
     return explorer->workspace->plan;
 }
 
@@ -52,60 +52,50 @@ static int32_t selected_part(const Explorer *explorer) {
     return -1;
 }
 
+static void name_signs(Explorer *explorer) {
+    const Demand *demand = &workspace_network(explorer->workspace)->demand;
+    const bool finished = is_finished(explorer);
+    explorer->shape_legend[DESIGN_OUTLET] = demand_count(demand, SITE_FACILITY) ? "open" : "sink";
+    explorer->shape_legend[DESIGN_CLOSED] = "closed";
+    explorer->shape_legend[DESIGN_SOURCE] = finished ? "source" : "centre";
+    explorer->shape_legend[DESIGN_OTHER] = NULL;
+    explorer->legend[ROLE_SUBJECT] = finished ? "selected" : "pair";
+    explorer->legend[ROLE_REASON] = "round";
+    explorer->legend[ROLE_CHOSEN] = "bought";
+    explorer->legend[ROLE_EDGE] = "exists";
+    explorer->legend[ROLE_CANDIDATE] = NULL;
+}
+
+/* The pair just matched is lit, and the other paths of its round are set off. */
+static Scene scene_at_step(const Explorer *explorer) {
+    const DesignPlan *plan = plan_of(explorer);
+    const int32_t step = step_of(explorer);
+    const Match *match = match_at(explorer, step);
+    int32_t first = step;
+    while (match && first > 0 && match_at(explorer, first)->round == match->round)
+        first--;
+    Scene scene =
+        scene_of_rounds(&plan->task, &plan->design, plan_places(explorer->workspace), first, step);
+    if (!match)
+        return scene;
+    for (int32_t i = 0; i < scene.strokes.count - match->hop_count; i++)
+        if (scene.strokes.items[i].role == ROLE_SUBJECT)
+            scene.strokes.items[i].role = ROLE_REASON;
+    scene.marks.items[match->moved].lit = scene.marks.items[match->centre].lit = true;
+    return scene;
+}
+
 static void compose(Explorer *explorer) {
-    const Workspace *workspace = explorer->workspace;
-    const Network *network = workspace_network(workspace);
-    const Plan *plan = plan_of(explorer);
-    const Point *places = plan_places(workspace);
-    explorer->scene = !plan ? scene_of_sites(network, places, !network->spanned)
-                      : is_finished(explorer)
-                          ? scene_of_design(&plan->task, &plan->design, places)
-                          : scene_of_rounds(&plan->task, &plan->design, places, step_of(explorer));
+    const Network *network = workspace_network(explorer->workspace);
+    const DesignPlan *plan = plan_of(explorer);
+    const Point *places = plan_places(explorer->workspace);
+    explorer->scene = !plan                   ? scene_of_sites(network, places, !network->spanned)
+                      : is_finished(explorer) ? scene_of_design(&plan->task, &plan->design, places)
+                                              : scene_at_step(explorer);
     if (plan && is_finished(explorer) && selected_part(explorer) >= 0)
         scene_add_link(&explorer->scene,
                        &plan->design.links.items[selected_part(explorer)].lot.link, ROLE_SUBJECT);
-    for (int32_t i = 0; i < explorer->scene.marks.count; i++)
-        if (explorer->scene.marks.items[i].shape == DESIGN_OUTLET)
-            explorer->scene.marks.items[i].group = 0; /* red is for weak points */
-}
-
-/* Shapes mean other things here than in the other views, so this takes the usual legend's row. */
-static void draw_key(const Explorer *explorer) {
-    const Terminal *terminal = &explorer->terminal;
-    const Rect area = explorer->lens.area, row = {area.x, area.y + area.height, area.width, 1};
-    const bool finished = is_finished(explorer);
-    const bool facilities = demand_count(&explorer->scene.network->demand, SITE_FACILITY) > 0;
-    const struct {
-        Shape shape;
-        Role role;
-        const char *name;
-    } keys[] = {{DESIGN_OUTLET, ROLE_COUNT, facilities ? "open" : "sink"},
-                {DESIGN_CLOSED, ROLE_COUNT, "closed"},
-                {DESIGN_SOURCE, ROLE_COUNT, finished ? "source" : "centre"},
-                {SHAPE_COUNT, ROLE_SUBJECT, finished ? "selected" : "this pair"},
-                {SHAPE_COUNT, ROLE_CHOSEN, "bought"},
-                {SHAPE_COUNT, ROLE_REASON, "this round"},
-                {SHAPE_COUNT, ROLE_EDGE, "exists"},
-                {SHAPE_COUNT, ROLE_CANDIDATE, "unused"}};
-    bool has_shape[SHAPE_COUNT + 1] = {0}, has_role[ROLE_COUNT + 1] = {0};
-    for (int32_t i = 0; i < explorer->scene.marks.count; i++)
-        has_shape[explorer->scene.marks.items[i].shape] = true;
-    for (int32_t i = 0; i < explorer->scene.strokes.count; i++)
-        has_role[explorer->scene.strokes.items[i].role] = true;
-    fill_rect(terminal, row, INK_PLAIN, ' ');
-    for (int i = 0, x = row.x + 1; i < COUNT_OF(keys); i++) {
-        const int sign = keys[i].role == ROLE_COUNT ? 2 : 4;
-        if (!(has_shape[keys[i].shape] || has_role[keys[i].role]) ||
-            x + sign + (int)strlen(keys[i].name) > row.x + row.width)
-            continue;
-        if (keys[i].role == ROLE_COUNT)
-            put_character(terminal, x, row.y,
-                          keys[i].shape == DESIGN_OUTLET ? group_style(0) : INK_PLAIN,
-                          shape_character(keys[i].shape));
-        else
-            show_brush(terminal, x, row.y, 3, (Brush[]){role_brush(keys[i].role)});
-        x += sign + 2 + put_text(terminal, x + sign, row.y, row.width, STYLE_DIM, keys[i].name);
-    }
+    name_signs(explorer);
 }
 
 /* The list has the links of the finished design, and before that the matches. */
@@ -173,7 +163,7 @@ static void draw_curve(const Design *design, Pen *pen) {
              readable(LAST(*curve).distance).text);
 }
 
-static void draw_totals(const Plan *plan, Pen *pen) {
+static void draw_totals(const DesignPlan *plan, Pen *pen) {
     const Design *design = &plan->design;
     pen_pair(pen, (design->status == STATUS_INFEASIBLE ? INK_RED : INK_GREEN) | STYLE_BOLD,
              status_name(design->status), readable(design->objective).text);
@@ -202,7 +192,6 @@ static void draw_round(const Explorer *explorer, Pen *pen) {
 
 static void draw_pane(Explorer *explorer, Pen *pen) {
     const Demand *demand = &workspace_network(explorer->workspace)->demand;
-    draw_key(explorer);
     if (!plan_of(explorer)) {
         pen_line(pen, STYLE_BOLD, "No design yet");
         pen_pair(pen, INK_PLAIN, "sinks", readable(demand_count(demand, SITE_SINK)).text);
@@ -252,7 +241,7 @@ static void describe_part(const Explorer *explorer, const DesignLink *part, Text
 }
 
 static void describe(Explorer *explorer, Text *sentence) {
-    const Plan *plan = plan_of(explorer);
+    const DesignPlan *plan = plan_of(explorer);
     const Demand *demand = &workspace_network(explorer->workspace)->demand;
     const int32_t sources = demand_count(demand, SITE_SOURCE);
     if (!plan)

@@ -16,7 +16,7 @@ PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 
 BUILD_PACKAGES := build-essential pkg-config libncurses-dev libreadline-dev libcairo2-dev \
-	libpango1.0-dev libglpk-dev libjansson-dev libexpat1-dev libcsv-dev zlib1g-dev \
+	libpango1.0-dev libpng-dev libglpk-dev libjansson-dev libexpat1-dev libcsv-dev zlib1g-dev \
 	fonts-dejavu-core lowdown
 TEST_PACKAGES := libcmocka-dev libigraph-dev tmux python3 python3-networkx python3-igraph \
 	python3-pil graphviz glpk-utils poppler-utils
@@ -30,7 +30,7 @@ PACKAGES := $(BUILD_PACKAGES) $(if $(call goal,run),,$(TEST_PACKAGES)) \
 
 # Asked for on first use, which is after `deps` has run.
 once = $(eval $1 := $$(shell pkg-config $2))$($1)
-LIBRARIES := ncursesw readline pangocairo jansson expat zlib
+LIBRARIES := ncursesw readline pangocairo jansson expat zlib libpng
 LIBRARY_FLAGS = $(call once,LIBRARY_FLAGS,--cflags-only-I $(LIBRARIES))
 LIBRARY_LIBS = $(call once,LIBRARY_LIBS,--libs $(LIBRARIES))
 TEST_FLAGS = $(call once,TEST_FLAGS,--cflags-only-I cmocka igraph)

@@ -7,6 +7,11 @@
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 
+static cairo_status_t collect_bytes(void *text, const unsigned char *data, unsigned int length) {
+    text_add_bytes(text, (const char *)data, length);
+    return CAIRO_STATUS_SUCCESS;
+}
+
 static cairo_surface_t *new_surface(Sheet *sheet) {
     const Point size = sheet->paper.size,
                 scaled = point_along((Point){0}, size, sheet->paper.scale);
@@ -49,7 +54,7 @@ bool sheet_close(Sheet *sheet, Text *bytes, Error *error) {
     cairo_surface_t *surface = cairo_get_target(sheet->cairo);
     cairo_status_t status = cairo_status(sheet->cairo);
     if (!status && sheet->look->type == FILE_PNG)
-        status = png_encode(surface, sheet->paper.dpi, &sheet->bytes);
+        png_encode(surface, sheet->paper.dpi, &sheet->bytes);
     cairo_surface_finish(surface);
     status = status ? status : cairo_surface_status(surface);
     cairo_destroy(sheet->cairo);

@@ -24,7 +24,8 @@ typedef enum {
     FOCUS_LESSON, /* a page of it */
     FOCUS_REPLY,  /* to an answer */
     FOCUS_RUNS,
-    FOCUS_PATHS
+    FOCUS_PATHS,
+    FOCUS_DESIGN
 } FocusKind;
 
 /* What a front with a picture should show of a result. */

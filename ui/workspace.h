@@ -59,7 +59,8 @@ typedef struct {
     Layout layout;
     Point *places; /* by that layout; NULL until they are needed */
 
-    struct Routing *routing; /* the last answer of `paths`; NULL after loading or an edit */
+    struct PathAnswer *paths; /* the last answer of `paths`; NULL after loading or an edit */
+    struct DesignPlan *plan;  /* the last answer of `design`; NULL after loading or an edit */
 
     Trace *trace;        /* NULL until it is asked for */
     TraceState traced;   /* how far the user has stepped through it */

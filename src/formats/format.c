@@ -12,10 +12,10 @@
 
 /* In the order in which they get to recognize a file. */
 static const Format *const formats[] = {
-    &sndlib_format,        &graphml_format, &json_format,      &geojson_format,
-    &matrix_market_format, &pajek_format,   &gml_format,       &dot_format,
-    &tsplib_format,        &native_format,  &dimacs_format,    &metis_format,
-    &csv_format,           &tsv_format,     &edge_list_format, NULL,
+    &stp_format,     &orlib_format,         &sndlib_format, &graphml_format, &json_format,
+    &geojson_format, &matrix_market_format, &pajek_format,  &gml_format,     &dot_format,
+    &tsplib_format,  &native_format,        &dimacs_format, &metis_format,   &csv_format,
+    &tsv_format,     &edge_list_format,     NULL,
 };
 
 const Format *format_at(int32_t index) {

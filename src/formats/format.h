@@ -26,6 +26,7 @@ typedef struct {
 } Format;
 
 extern const Format native_format, tsplib_format, edge_list_format;
+extern const Format stp_format, orlib_format;
 extern const Format csv_format, tsv_format, gml_format, graphml_format, dot_format;
 extern const Format json_format, geojson_format, sndlib_format;
 extern const Format pajek_format, dimacs_format, metis_format, matrix_market_format;

@@ -49,6 +49,7 @@ extern const Command add_command, remove_command, force_command, forbid_command,
     undo_command, redo_command;
 extern const Command generate_command, experiment_command;
 extern const Command paths_command;
+extern const Command design_command, adopt_command;
 extern const Command export_command, preview_command, layout_command;
 extern const Command help_command, source_command, quit_command;
 

@@ -47,10 +47,10 @@ static bool read_query(const Shell *shell, const Call *call, PathQuery *query, E
            (!memory || read_memory(memory, &query->memory, error));
 }
 
-static void add_advice(const Workspace *workspace, const Routing *routing, Text *text) {
+static void add_advice(const Workspace *workspace, const PathAnswer *answer, Text *text) {
     bool tried = false;
-    const Problem problem = routing_remedy(workspace, routing, &tried);
-    const bool directed = routing->graph.one_way > 0;
+    const Problem problem = path_answer_remedy(workspace, answer, &tried);
+    const bool directed = answer->graph.one_way > 0;
     if (tried && directed)
         text_add(text,
                  "'solve' ignores directions, and has not helped: 'add edge U V' adds an arc.");
@@ -64,9 +64,9 @@ static void add_advice(const Workspace *workspace, const Routing *routing, Text 
     text_add(text, "%s\n", directed && !tried ? " It ignores directions." : "");
 }
 
-static void put_working(Result *result, const Routing *routing, double listing) {
-    const PathTimes times = routing->times;
-    const Pairs *pairs = &routing->pairs;
+static void put_working(Result *result, const PathAnswer *answer, double listing) {
+    const PathTimes times = answer->times;
+    const Pairs *pairs = &answer->pairs;
     if (pairs->method == METHOD_AUXILIARY) {
         text_add(&result->text, "The auxiliary graph has %" PRId64 " arc%s.\n",
                  pairs->auxiliary.arc_count, plural(pairs->auxiliary.arc_count));
@@ -88,30 +88,30 @@ static bool write_table(const PathStory *story, PairDetail detail, const Effort 
     return written;
 }
 
-static bool report(const Workspace *workspace, const Routing *routing, const Call *call,
+static bool report(const Workspace *workspace, const PathAnswer *answer, const Call *call,
                    const Effort *effort, Result *result) {
-    const PathStory story = routing_story(workspace, routing);
+    const PathStory story = path_answer_story(workspace, answer);
     const char *show = call_option(call, "show"), *csv = call_option(call, "csv");
     const PairDetail detail = show ? (PairDetail)choice_index(PAIR_DETAIL_NAMES, show) : SHOW_COSTS;
     const double started = clock_seconds();
     add_stage_sentence(&story, PATH_STAGE_RESULT, &result->text);
     text_add(&result->text, "\n");
-    put_string(result, "from", node_name(story.network, routing->query.source));
-    put_string(result, "disjoint", disjoint_name(routing->query.disjoint));
-    put_string(result, "method", pair_method_name(routing->pairs.method));
+    put_string(result, "from", node_name(story.network, answer->query.source));
+    put_string(result, "disjoint", disjoint_name(answer->query.disjoint));
+    put_string(result, "method", pair_method_name(answer->pairs.method));
     if (story.route)
         list_route(&story, result);
     else if (!list_pairs(&story, detail, show != NULL, effort, result))
         return false;
-    if (routing_lacks_pair(routing))
-        add_advice(workspace, routing, &result->text);
+    if (path_answer_lacks_pair(answer))
+        add_advice(workspace, answer, &result->text);
     if (csv && !write_table(&story, show && detail == SHOW_COSTS ? SHOW_COSTS : SHOW_PATHS, effort,
                             csv, result))
         return false;
-    put_working(result, routing, clock_seconds() - started);
+    put_working(result, answer, clock_seconds() - started);
     /* The Paths view would hide what was asked for. */
     result->focus.kind = show || csv ? FOCUS_TEXT : FOCUS_PATHS;
-    const bool found = story.route ? route_has_pair(story.route) : routing->pairs.sink_count > 0;
+    const bool found = story.route ? route_has_pair(story.route) : answer->pairs.sink_count > 0;
     result->code = found ? EXIT_DONE : EXIT_NO;
     return true;
 }
@@ -126,16 +126,16 @@ static bool paths(Shell *shell, const Call *call, Result *result) {
                            {shell->interrupt, 0},
                            shell->front.progress,
                            shell->front.context};
-    Routing *routing = routing_new(workspace, &query, &effort, &result->error);
-    if (!routing || !report(workspace, routing, call, &effort, result)) {
-        routing_free(routing);
+    PathAnswer *answer = path_answer_new(workspace, &query, &effort, &result->error);
+    if (!answer || !report(workspace, answer, call, &effort, result)) {
+        path_answer_free(answer);
         return false;
     }
     const Record *record = current_record(workspace);
     if (record && record_is_stale(workspace, record))
         text_add(&result->warnings,
                  "the solution is older than the last edit; its links are used\n");
-    routing_keep(workspace, routing);
+    path_answer_keep(workspace, answer);
     return true;
 }
 

@@ -1,8 +1,8 @@
 /* The pairs that `paths` has found, as lines, as JSON and as CSV. */
 #pragma once
 
+#include "ui/path_answer.h"
 #include "ui/result.h"
-#include "ui/routing.h"
 
 /* How much is said about each sink. */
 typedef enum { SHOW_SUMMARY, SHOW_COSTS, SHOW_PATHS } PairDetail;

@@ -13,6 +13,7 @@ static const Command *const commands[] = {
     &undo_command, &redo_command,
     &generate_command, &experiment_command,
     &paths_command,
+    &design_command, &adopt_command,
     &save_command, &export_command, &preview_command, &layout_command,
     &help_command, &source_command, &quit_command,
     NULL,

@@ -38,7 +38,10 @@ typedef struct {
     ROW(steps)                                                                                     \
     ROW(convergence)                                                                               \
     ROW(improvements)                                                                              \
-    ROW(paths)
+    ROW(paths)                                                                                     \
+    ROW(design)                                                                                    \
+    ROW(rounds)                                                                                    \
+    ROW(tradeoff)
 
 #define DECLARE_FIGURE_VIEW(name) extern const FigureView name##_figure;
 FIGURE_VIEWS(DECLARE_FIGURE_VIEW)

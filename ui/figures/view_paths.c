@@ -2,7 +2,7 @@
 #include "render/paths_scene.h"
 #include "ui/figures/options.h"
 #include "ui/figures/view.h"
-#include "ui/routing.h"
+#include "ui/path_answer.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -104,17 +104,17 @@ static void add_stages(const Subject *subject, const PathStory *story, Figure *f
 
 static bool compose(const Subject *subject, Figure *figure) {
     Workspace *workspace = subject->workspace;
-    if (!workspace->routing)
+    if (!workspace->paths)
         return FAIL(subject->error, "there are no paths to draw: use 'paths FROM [TO]' first");
-    if (routing_is_outdated(workspace, workspace->routing)) {
-        const PathQuery *query = &workspace->routing->query;
+    if (path_answer_is_outdated(workspace, workspace->paths)) {
+        const PathQuery *query = &workspace->paths->query;
         const Effort effort = {query->threads, query->memory, *subject->stop, NULL, NULL};
-        Routing *routing = routing_new(workspace, query, &effort, subject->error);
-        if (!routing)
+        PathAnswer *answer = path_answer_new(workspace, query, &effort, subject->error);
+        if (!answer)
             return false;
-        routing_keep(workspace, routing);
+        path_answer_keep(workspace, answer);
     }
-    const PathStory story = routing_story(workspace, workspace->routing);
+    const PathStory story = path_answer_story(workspace, workspace->paths);
     const bool staged = call_flag(subject->call, "stages", figure->frames);
     name_path_roles(&story, figure->role_words);
     figure->shape_words[SHAPE_CUT] = "in the way";

@@ -102,6 +102,10 @@ static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
         show_view(explorer, &paths_view);
         explorer->path_stage = 0;
     }
+    if (focus.kind == FOCUS_DESIGN) {
+        show_view(explorer, &design_view);
+        explorer->design_step = 0;
+    }
     return focus.kind >= FOCUS_STEPS ||
            (focus.kind == FOCUS_SOLUTION && explorer->view == &runs_view);
 }

@@ -14,7 +14,7 @@ typedef struct Explorer Explorer;
 /* A key runs a command, or acts on the screen. The help comes from the same table. */
 typedef struct {
     const char *label, *help; /* NULL to leave it out of the help */
-    int keys[8];
+    int keys[10];
     const char *command;
     void (*act)(Explorer *explorer, int key);
 } Binding;
@@ -47,7 +47,7 @@ typedef struct {
 } View;
 
 extern const View start_view, network_view, tree_view, reduce_view, evolve_view, runs_view,
-    paths_view;
+    paths_view, design_view;
 
 extern const View trace_view, exercise_view;
 
@@ -111,6 +111,7 @@ struct Explorer {
     int32_t other_run;   /* the run to compare with, or -1 for the one before */
     int32_t first_run;   /* the run that is compared, or -1 for the current one */
     int32_t path_stage;  /* how many stages before the finished pair */
+    int32_t design_step; /* how many steps before the finished design */
 };
 
 void say(Explorer *explorer, Style style, const char *format, ...) PRINTF_LIKE(3);

@@ -1,14 +1,14 @@
 /* The cheapest pair of disjoint paths, and the stages that lead to it. */
 #include "render/paths_scene.h"
+#include "ui/path_answer.h"
 #include "ui/records.h"
-#include "ui/routing.h"
 #include "ui/screen/navigation.h"
 #include "ui/screen/state.h"
 
 #include <math.h>
 
 static PathStory story_of(const Explorer *explorer) {
-    return routing_story(explorer->workspace, explorer->workspace->routing);
+    return path_answer_story(explorer->workspace, explorer->workspace->paths);
 }
 
 /* The place of the stage on show. */
@@ -33,11 +33,11 @@ static void ask(Explorer *explorer, const char *before, const PathQuery *query) 
 
 /* The answer follows the current run; but not while an error is on show, which may be its own. */
 static void follow_solution(Explorer *explorer) {
-    const Routing *routing = explorer->workspace->routing;
+    const PathAnswer *answer = explorer->workspace->paths;
     const bool failed =
         explorer->message.length && (explorer->message_style & STYLE_INK) == INK_RED;
-    if (routing_is_outdated(explorer->workspace, routing) && !explorer->busy && !failed)
-        ask(explorer, "", &routing->query);
+    if (path_answer_is_outdated(explorer->workspace, answer) && !explorer->busy && !failed)
+        ask(explorer, "", &answer->query);
 }
 
 static void recast(Scene *scene, Role from, Role to) {
@@ -54,7 +54,7 @@ static bool is_crowded(const Explorer *explorer) {
 }
 
 static void compose(Explorer *explorer) {
-    if (!explorer->workspace->routing) {
+    if (!explorer->workspace->paths) {
         compose_ground(explorer);
         scene_add_links(&explorer->scene, &explorer->derived.solution, ROLE_CHOSEN);
         return;
@@ -82,21 +82,21 @@ static void compose(Explorer *explorer) {
 
 /* The list has every node but the source. */
 static int32_t count(Explorer *explorer) {
-    const Routing *routing = explorer->workspace->routing;
-    return routing ? routing->graph.node_count - 1 : 0;
+    const PathAnswer *answer = explorer->workspace->paths;
+    return answer ? answer->graph.node_count - 1 : 0;
 }
 
 static int32_t node_at(const Explorer *explorer, int32_t index) {
-    return index + (index >= explorer->workspace->routing->query.source);
+    return index + (index >= explorer->workspace->paths->query.source);
 }
 
 static int32_t cursor(Explorer *explorer) {
-    const PathQuery *query = &explorer->workspace->routing->query;
+    const PathQuery *query = &explorer->workspace->paths->query;
     return query->sink - (query->sink > query->source);
 }
 
 static void move_sink_to(Explorer *explorer, int32_t node) {
-    PathQuery query = explorer->workspace->routing->query;
+    PathQuery query = explorer->workspace->paths->query;
     select_link(explorer, (Link){node, node, 0, 0});
     if (node == query.source || node == query.sink)
         return;
@@ -113,7 +113,7 @@ static bool lists_distances(const Explorer *explorer) {
 }
 
 static void row(Explorer *explorer, int32_t index, Text *left, Text *right) {
-    const Pairs *pairs = &explorer->workspace->routing->pairs;
+    const Pairs *pairs = &explorer->workspace->paths->pairs;
     const int32_t node = node_at(explorer, index);
     const double distance = pairs->tree.reach[node].distance;
     const double value = lists_distances(explorer) ? distance : pairs->costs[node];
@@ -226,7 +226,7 @@ static void draw_question(const Explorer *explorer, Pen *pen, const PathStory *s
              story->route ? node_label(story->network, story->route->sink).text : "all");
     pen_line(pen, INK_PLAIN, "%s-disjoint, %s", disjoint_name(story->pairs->disjoint),
              pair_method_name(story->pairs->method));
-    if (routing_is_outdated(workspace, workspace->routing))
+    if (path_answer_is_outdated(workspace, workspace->paths))
         pen_line(pen, INK_RED, "without the current run");
     else if (record && record_is_stale(workspace, record))
         pen_line(pen, INK_RED, "with a stale solution");
@@ -235,7 +235,7 @@ static void draw_question(const Explorer *explorer, Pen *pen, const PathStory *s
 }
 
 static void draw_pane(Explorer *explorer, Pen *pen) {
-    if (!explorer->workspace->routing) {
+    if (!explorer->workspace->paths) {
         pen_wrap(pen, INK_PLAIN,
                  "Which two routes should a node use, so that no single failure cuts both?");
         return;
@@ -252,12 +252,12 @@ static void draw_pane(Explorer *explorer, Pen *pen) {
 
 static bool can_be_solved(const Explorer *explorer) {
     bool tried = false;
-    routing_remedy(explorer->workspace, explorer->workspace->routing, &tried);
-    return routing_lacks_pair(explorer->workspace->routing) && !tried;
+    path_answer_remedy(explorer->workspace, explorer->workspace->paths, &tried);
+    return path_answer_lacks_pair(explorer->workspace->paths) && !tried;
 }
 
 static void describe(Explorer *explorer, Text *sentence) {
-    if (!explorer->workspace->routing) {
+    if (!explorer->workspace->paths) {
         text_add(sentence,
                  "Select a node with the arrows, / or the mouse, and f finds the cheapest "
                  "pairs of paths from it. Or type :paths FROM TO.");
@@ -267,7 +267,7 @@ static void describe(Explorer *explorer, Text *sentence) {
     add_stage_sentence(&story, stage_of(explorer), sentence);
     if (stage_of(explorer) != PATH_STAGE_RESULT)
         return;
-    if (!story.route && routing_lacks_pair(explorer->workspace->routing))
+    if (!story.route && path_answer_lacks_pair(explorer->workspace->paths))
         text_add(sentence, " ✕ marks the others.");
     if (story.route)
         add_new_links(&story, " ", "", sentence);
@@ -279,35 +279,35 @@ static int32_t selected_node(const Explorer *explorer) {
 }
 
 static const char *hints(Explorer *explorer) {
-    const Routing *routing = explorer->workspace->routing;
+    const PathAnswer *answer = explorer->workspace->paths;
     const int32_t node = selected_node(explorer);
-    if (!routing)
+    if (!answer)
         return "←↓↑→ select|f paths from here|s solve";
-    if (node >= 0 && node != routing->query.source && node != routing->query.sink)
+    if (node >= 0 && node != answer->query.source && node != answer->query.sink)
         return "Enter sink|f source|n b stages|d disjoint|m method|A all sinks|e export";
     return "←↓↑→ sink|n b stages|d disjoint|m method|f source|A all sinks|s solve|e export";
 }
 
 static void move_sink(Explorer *explorer, int key) {
-    const Routing *routing = explorer->workspace->routing;
-    if (routing && selected_node(explorer) < 0) {
-        const int32_t end = routing->query.sink >= 0 ? routing->query.sink : routing->query.source;
+    const PathAnswer *answer = explorer->workspace->paths;
+    if (answer && selected_node(explorer) < 0) {
+        const int32_t end = answer->query.sink >= 0 ? answer->query.sink : answer->query.source;
         select_link(explorer, (Link){end, end, 0, 0});
     }
     move_selection(explorer, key);
-    if (routing)
+    if (answer)
         move_sink_to(explorer, selected_node(explorer));
 }
 
 static void use_selection(Explorer *explorer, int key) {
-    const Routing *routing = explorer->workspace->routing;
+    const PathAnswer *answer = explorer->workspace->paths;
     const int32_t node = selected_node(explorer);
     if (node < 0) {
         say(explorer, STYLE_BOLD, "Select a node first: with the arrows, / or the mouse.");
-    } else if (routing && key == PRESS_ENTER) {
+    } else if (answer && key == PRESS_ENTER) {
         move_sink_to(explorer, node);
     } else {
-        PathQuery query = routing ? routing->query : path_query_new(node, ALL_SINKS);
+        PathQuery query = answer ? answer->query : path_query_new(node, ALL_SINKS);
         query.source = node;
         query.sink = query.sink == node ? ALL_SINKS : query.sink;
         ask(explorer, "", &query);
@@ -315,9 +315,9 @@ static void use_selection(Explorer *explorer, int key) {
 }
 
 static bool has_question(Explorer *explorer) {
-    if (!explorer->workspace->routing)
+    if (!explorer->workspace->paths)
         say(explorer, STYLE_BOLD, "No paths yet: select a node and press f.");
-    return explorer->workspace->routing != NULL;
+    return explorer->workspace->paths != NULL;
 }
 
 /* The stages form a circle, so that n leads from the result to the start. */
@@ -337,7 +337,7 @@ static void change_stage(Explorer *explorer, int key) {
 static void change_question(Explorer *explorer, int key) {
     if (!has_question(explorer))
         return;
-    PathQuery query = explorer->workspace->routing->query;
+    PathQuery query = explorer->workspace->paths->query;
     if (key == 'A')
         query.sink = ALL_SINKS;
     if (key == 'd')
@@ -352,18 +352,18 @@ static void change_question(Explorer *explorer, int key) {
 static void protect(Explorer *explorer, int key) {
     (void)key;
     const Workspace *workspace = explorer->workspace;
-    if (!workspace->routing) {
+    if (!workspace->paths) {
         submit(explorer, JOB_KEY, "solve");
         return;
     }
-    const Problem problem = routing_lacks_pair(workspace->routing)
-                                ? routing_remedy(workspace, workspace->routing, &(bool){false})
+    const Problem problem = path_answer_lacks_pair(workspace->paths)
+                                ? path_answer_remedy(workspace, workspace->paths, &(bool){false})
                                 : workspace->problem;
     ask(explorer,
         problem == workspace->problem ? "solve; "
         : problem == PROBLEM_EDGE     ? "problem edge; solve; "
                                       : "problem vertex; solve; ",
-        &workspace->routing->query);
+        &workspace->paths->query);
 }
 
 // clang-format off

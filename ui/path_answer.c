@@ -1,4 +1,4 @@
-#include "ui/routing.h"
+#include "ui/path_answer.h"
 
 #include "base/words.h"
 #include "ui/records.h"
@@ -62,7 +62,7 @@ static bool check_lengths(const Network *network, const Links *links, Error *err
 }
 
 /* A solution's links go both ways, in a directed network too. */
-static bool build_graph(const Workspace *workspace, Routing *routing, Error *error) {
+static bool build_graph(const Workspace *workspace, PathAnswer *answer, Error *error) {
     const Network *network = workspace_network(workspace);
     const Links *existing = network->directed ? &network->arcs : &network->edges;
     const Record *record = current_record(workspace);
@@ -70,10 +70,10 @@ static bool build_graph(const Workspace *workspace, Routing *routing, Error *err
     Links all = links_concat(existing, &added);
     const bool sound = check_lengths(network, &all, error);
     if (sound)
-        routing->graph =
+        answer->graph =
             digraph_new(network->node_count, &all, network->directed ? existing->count : 0);
-    routing->record = workspace->current;
-    routing->first_new = existing->count;
+    answer->record = workspace->current;
+    answer->first_new = existing->count;
     LIST_FREE(added);
     LIST_FREE(all);
     return sound;
@@ -94,76 +94,74 @@ static double lap(double *since) {
     return *since - before;
 }
 
-static bool answer(const Workspace *workspace, Routing *routing, const Effort *effort,
-                   Error *error) {
-    const PathQuery *query = &routing->query;
+static bool find_pairs(const Workspace *workspace, PathAnswer *answer, const Effort *effort,
+                       Error *error) {
+    const PathQuery *query = &answer->query;
     const PairMethod method = path_query_method(query);
     const bool one_search = method == METHOD_SINGLE_SINK && query->sink != ALL_SINKS;
     double since = clock_seconds();
-    if (!build_graph(workspace, routing, error))
+    if (!build_graph(workspace, answer, error))
         return false;
-    routing->times.graph = lap(&since);
-    routing->pairs = pairs_new(&routing->graph, query->source, query->disjoint, method);
-    routing->times.tree = lap(&since);
-    if (!one_search && !pairs_solve(&routing->pairs, effort, error))
+    answer->times.graph = lap(&since);
+    answer->pairs = pairs_new(&answer->graph, query->source, query->disjoint, method);
+    answer->times.tree = lap(&since);
+    if (!one_search && !pairs_solve(&answer->pairs, effort, error))
         return false;
     if (query->sink != ALL_SINKS)
-        routing->route = route_new(&routing->pairs, query->sink);
-    routing->times.pairs = lap(&since);
-    return !one_search || !query->every_cost || add_every_cost(&routing->pairs, effort, error);
+        answer->route = route_new(&answer->pairs, query->sink);
+    answer->times.pairs = lap(&since);
+    return !one_search || !query->every_cost || add_every_cost(&answer->pairs, effort, error);
 }
 
-Routing *routing_new(const Workspace *workspace, const PathQuery *query, const Effort *effort,
-                     Error *error) {
-    Routing *routing = NEW(Routing, 1);
-    routing->query = *query;
-    if (answer(workspace, routing, effort, error))
-        return routing;
-    routing_free(routing);
+PathAnswer *path_answer_new(const Workspace *workspace, const PathQuery *query,
+                            const Effort *effort, Error *error) {
+    PathAnswer *answer = NEW(PathAnswer, 1);
+    answer->query = *query;
+    if (find_pairs(workspace, answer, effort, error))
+        return answer;
+    path_answer_free(answer);
     return NULL;
 }
 
-void routing_free(Routing *routing) {
-    if (!routing)
+void path_answer_free(PathAnswer *answer) {
+    if (!answer)
         return;
-    route_free(&routing->route);
-    pairs_free(&routing->pairs);
-    digraph_free(&routing->graph);
-    free(routing);
+    route_free(&answer->route);
+    pairs_free(&answer->pairs);
+    digraph_free(&answer->graph);
+    free(answer);
 }
 
-void routing_keep(Workspace *workspace, Routing *routing) {
+void path_answer_keep(Workspace *workspace, PathAnswer *answer) {
     workspace_begin_change(workspace);
-    SWAP(Routing *, workspace->routing, routing);
+    SWAP(PathAnswer *, workspace->paths, answer);
     workspace_end_change(workspace);
-    routing_free(routing);
+    path_answer_free(answer);
 }
 
-void routing_clear(Workspace *workspace) {
-    routing_free(workspace->routing);
-    workspace->routing = NULL;
+void path_answer_clear(Workspace *workspace) {
+    path_answer_free(workspace->paths);
+    workspace->paths = NULL;
 }
 
-PathStory routing_story(const Workspace *workspace, const Routing *routing) {
-    return (PathStory){workspace_network(workspace), &routing->pairs,
-                       routing->query.sink == ALL_SINKS ? NULL : &routing->route,
-                       routing->first_new};
+PathStory path_answer_story(const Workspace *workspace, const PathAnswer *answer) {
+    return (PathStory){workspace_network(workspace), &answer->pairs,
+                       answer->query.sink == ALL_SINKS ? NULL : &answer->route, answer->first_new};
 }
 
-bool routing_lacks_pair(const Routing *routing) {
-    return routing->query.sink == ALL_SINKS
-               ? routing->pairs.sink_count < routing->graph.node_count - 1
-               : !route_has_pair(&routing->route);
+bool path_answer_lacks_pair(const PathAnswer *answer) {
+    return answer->query.sink == ALL_SINKS ? answer->pairs.sink_count < answer->graph.node_count - 1
+                                           : !route_has_pair(&answer->route);
 }
 
 /* A solution to the vertex problem leaves no bridge either, given three nodes and candidates. */
-Problem routing_remedy(const Workspace *workspace, const Routing *routing, bool *tried) {
+Problem path_answer_remedy(const Workspace *workspace, const PathAnswer *answer, bool *tried) {
     const Record *record = current_record(workspace);
     const Solution *solution =
         record && !record_is_stale(workspace, record) ? &record->run.solution : NULL;
-    const bool two_nodes = routing->graph.node_count == 2;
-    const bool by_nodes = routing->query.disjoint == DISJOINT_VERTEX && !two_nodes &&
-                          (blocked_by_nodes(&routing->route) || !routing->route.blockers.count);
+    const bool two_nodes = answer->graph.node_count == 2;
+    const bool by_nodes = answer->query.disjoint == DISJOINT_VERTEX && !two_nodes &&
+                          (blocked_by_nodes(&answer->route) || !answer->route.blockers.count);
     const Problem problem = by_nodes                ? PROBLEM_VERTEX
                             : solution || two_nodes ? PROBLEM_EDGE
                                                     : workspace->problem;

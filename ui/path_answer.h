@@ -24,7 +24,7 @@ typedef struct {
     double graph, tree, pairs; /* seconds; `pairs` is all that follows the tree */
 } PathTimes;
 
-typedef struct Routing {
+typedef struct PathAnswer {
     PathQuery query;
     int32_t record;    /* the run whose links it has, or -1 */
     int32_t first_new; /* where those start among the graph's links */
@@ -32,7 +32,7 @@ typedef struct Routing {
     Pairs pairs;
     Route route; /* unless it is for all sinks */
     PathTimes times;
-} Routing;
+} PathAnswer;
 
 /* With the default of every option. */
 PathQuery path_query_new(int32_t source, int32_t sink);
@@ -44,25 +44,25 @@ void add_path_query(const Network *network, const PathQuery *query, Text *text);
 
 /* Answers on the existing edges and the current solution's links; NULL if that fails. The
  * effort's threads and memory are the query's. */
-Routing *routing_new(const Workspace *workspace, const PathQuery *query, const Effort *effort,
-                     Error *error);
-void routing_free(Routing *routing);
+PathAnswer *path_answer_new(const Workspace *workspace, const PathQuery *query,
+                            const Effort *effort, Error *error);
+void path_answer_free(PathAnswer *answer);
 
 /* Takes it over as the workspace's last answer. */
-void routing_keep(Workspace *workspace, Routing *routing);
+void path_answer_keep(Workspace *workspace, PathAnswer *answer);
 
 /* The caller holds the lock. */
-void routing_clear(Workspace *workspace);
+void path_answer_clear(Workspace *workspace);
 
 /* Another run has become current since. */
-static inline bool routing_is_outdated(const Workspace *workspace, const Routing *routing) {
-    return routing->record != workspace->current;
+static inline bool path_answer_is_outdated(const Workspace *workspace, const PathAnswer *answer) {
+    return answer->record != workspace->current;
 }
 
-PathStory routing_story(const Workspace *workspace, const Routing *routing);
+PathStory path_answer_story(const Workspace *workspace, const PathAnswer *answer);
 
 /* Whether the sink, or any of all sinks, has no pair. */
-bool routing_lacks_pair(const Routing *routing);
+bool path_answer_lacks_pair(const PathAnswer *answer);
 
 /* The problem to solve for a missing pair, and whether the current run has done so in vain. */
-Problem routing_remedy(const Workspace *workspace, const Routing *routing, bool *tried);
+Problem path_answer_remedy(const Workspace *workspace, const PathAnswer *answer, bool *tried);

@@ -19,9 +19,9 @@ BUILD_PACKAGES := build-essential pkg-config libncurses-dev libreadline-dev libc
 	libpango1.0-dev libpng-dev libglpk-dev libjansson-dev libexpat1-dev libcsv-dev zlib1g-dev \
 	fonts-dejavu-core lowdown
 TEST_PACKAGES := libcmocka-dev libigraph-dev tmux python3 python3-networkx python3-igraph \
-	python3-pil graphviz glpk-utils poppler-utils
+	python3-pil graphviz glpk-utils poppler-utils parallel
 LINT_PACKAGES := clang-format clang-tidy
-BENCH_PACKAGES := coinor-cbc python3-matplotlib
+BENCH_PACKAGES := coinor-cbc python3-matplotlib liblemon-dev
 FUZZ_PACKAGES := clang libclang-rt-dev
 goal = $(filter $1,$(MAKECMDGOALS))
 PACKAGES := $(BUILD_PACKAGES) $(if $(call goal,run),,$(TEST_PACKAGES)) \
@@ -112,7 +112,7 @@ corpus bench:
 	@NETAUG=$(PROGRAM) DATA=$(DATA) $(PYTHON) tests/run.py $@ $(ONLY)
 
 FUZZ_SECONDS ?= 120
-FUZZ_TARGETS := any native edges tsplib csv nodes gml graphml json dot pajek dimacs metis mtx sndlib
+FUZZ_TARGETS := any native edges tsplib csv nodes gml graphml json dot pajek dimacs metis mtx sndlib stp orlib
 fuzz:
 	@$(SUBMAKE) CC=clang BUILD=build/fuzz SANITIZE=fuzzer-no-link,address,undefined \
 		build/fuzz/tests/fuzz/load

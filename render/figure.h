@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     LIST(Panel) panels; /* several are lettered (a), (b), ... */
     bool frames;        /* or are pages, one each */
+    bool in_lines;      /* the panels' captions are lines of text, set flush left */
     Text title, caption;
 
     /* The legend names what occurs in the panels and has words here. */

@@ -44,9 +44,18 @@ void lettering_free(Lettering *lettering) {
     text_free(&lettering->unknown);
 }
 
+static void add_lines(Text *printable, const char *lines) {
+    char *copy = string_clone(lines);
+    for (char *rest = copy; rest;) {
+        utf8_add_printable(printable, strsep(&rest, "\n"));
+        text_add(printable, "%s", rest ? "\n" : "");
+    }
+    free(copy);
+}
+
 Point lettering_set(Lettering *lettering, const Inscription *inscription) {
     Text printable = {0}; /* one invalid byte would spoil Cairo's whole context */
-    utf8_add_printable(&printable, inscription->text);
+    (inscription->in_lines ? add_lines : utf8_add_printable)(&printable, inscription->text);
     pango_font_description_set_absolute_size(lettering->font, inscription->size * PANGO_SCALE);
     pango_font_description_set_weight(lettering->font,
                                       inscription->bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);

@@ -11,8 +11,9 @@ typedef struct {
     const char *text;
     double size;
     bool bold;
-    double wrap;  /* the width at which lines break; 0 for one line */
-    double align; /* where the anchor lies in each line: 0 at its left end, 1 at its right */
+    bool in_lines; /* its line ends are such; otherwise they are shown as escapes */
+    double wrap;   /* the width at which lines break; 0 for one line */
+    double align;  /* where the anchor lies in each line: 0 at its left end, 1 at its right */
     Colour colour;
     bool halo;    /* a rim in the page's colour keeps it clear of the lines beneath */
     bool upright; /* read from the bottom up */

@@ -73,6 +73,13 @@ static Text note_of(const Page *page, int32_t panel) {
     return note;
 }
 
+static Inscription note_inscription(const Page *page, const Text *note) {
+    Inscription inscription = prose(page, note, cell_width(page));
+    inscription.in_lines = page->figure->in_lines;
+    inscription.align = inscription.in_lines ? 0 : inscription.align;
+    return inscription;
+}
+
 static void measure(Page *page, int32_t columns) {
     page->columns = columns;
     page->rows = (panels_per_page(page) + columns - 1) / columns;
@@ -83,8 +90,7 @@ static void measure(Page *page, int32_t columns) {
     page->note_height = 0;
     for (int32_t panel = 0; panel < page->figure->panels.count; panel++) {
         Text note = note_of(page, panel);
-        page->note_height =
-            fmax(page->note_height, height_of(page, prose(page, &note, cell_width(page))));
+        page->note_height = fmax(page->note_height, height_of(page, note_inscription(page, &note)));
         text_free(&note);
     }
 }
@@ -183,8 +189,9 @@ static Drawn draw_cell(const Page *page, Sheet *sheet, int32_t index, Bounds box
     else
         drawn = draw_panel(sheet, panel, box, stop);
     Text note = note_of(page, index);
-    write_if_any(sheet, prose(page, &note, cell_width(page)),
-                 (Point){bounds_middle(box).x, box.high.y + ems(page, GAP)});
+    write_if_any(sheet, note_inscription(page, &note),
+                 (Point){page->figure->in_lines ? box.low.x : bounds_middle(box).x,
+                         box.high.y + ems(page, GAP)});
     text_free(&note);
     return drawn;
 }

@@ -4,6 +4,7 @@
 #include "base/words.h"
 
 #include <math.h>
+#include <stdio.h>
 
 static const Algorithm *const algorithms[] = {
     &exact_algorithm, &unit_algorithm, &ma_algorithm, &els_algorithm, &lk_algorithm, &hga_algorithm,
@@ -57,8 +58,12 @@ bool parameter_read(const Parameter *parameter, const char *word, double *value,
                FAIL(error, "%s must be %s, not '%.60s'", parameter->name, parameter->choices, word);
     }
     const bool whole = parameter->kind == PARAMETER_COUNT;
-    if (parse_number(word, value) && *value >= parameter->least && *value <= parameter->most &&
-        (!whole || *value == floor(*value)))
+    char bare[64];
+    snprintf(bare, sizeof bare, "%.*s", (int)strlen(word) - 1, word);
+    const bool in_per_cent =
+        parameter->kind == PARAMETER_PERCENT && *word && word[strlen(word) - 1] == '%';
+    if (parse_number(in_per_cent ? bare : word, value) && *value >= parameter->least &&
+        *value <= parameter->most && (!whole || *value == floor(*value)))
         return true;
     return FAIL(error, "%s must be a %snumber from %s to %s, not '%.60s'", parameter->name,
                 whole ? "whole " : "", readable(parameter->least).text,

@@ -6,7 +6,7 @@
 typedef struct Search Search;
 typedef struct Settings Settings;
 
-typedef enum { PARAMETER_COUNT, PARAMETER_REAL, PARAMETER_CHOICE } ParameterKind;
+typedef enum { PARAMETER_COUNT, PARAMETER_REAL, PARAMETER_PERCENT, PARAMETER_CHOICE } ParameterKind;
 
 typedef struct {
     const char *name;

@@ -59,7 +59,7 @@ class CommandLine(Case):
 
     def test_every_command_has_help(self):
         lines = self.last(None, "help")["text"].splitlines()
-        names = [line.split()[0] for line in lines[1:] if line[2] != " "]
+        names = [line.split()[0] for line in lines[1:] if line[:2] == "  " and line[2] != " "]
         self.assertIn("solve", names)
         for name, result in zip(names, self.results(None, ";".join("help " + name for name in names))):
             self.assertTrue(result["text"].startswith(name))

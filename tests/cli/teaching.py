@@ -2,6 +2,7 @@
 import itertools
 import json
 import re
+import subprocess
 
 import networkx
 
@@ -103,6 +104,23 @@ class Quiz(Case):
         self.assertIn("c is still a cut-point", self.last("path.txt", "quiz protect on=loaded; answer a-c", status=3)["text"])
         self.refusal("path.txt", "quiz protect on=loaded; answer a-b", "a–b is not a candidate")
 
+    def pages_of(self, name):
+        done = subprocess.run(["pdftotext", "-layout", self.folder / name, "-"], capture_output=True, text=True, check=True)
+        return done.stdout.split("\f")[:-1]
+
+    def test_the_key_answers_the_sheet(self):
+        self.call("-c", "quiz level=2 seed=10 count=3 sheet=sheet.pdf key=key.pdf")
+        sheet, key = self.pages_of("sheet.pdf"), self.pages_of("key.pdf")
+        self.assertEqual((len(sheet), len(key)), (3, 3))
+        for seed, asked, answered in zip(range(10, 13), sheet, key):
+            _, cuts, run = self.results(None, f"quiz level=2 seed={seed}; cuts; solve")
+            self.assertIn(f"quiz level=2 seed={seed}", asked)
+            self.assertIn(", ".join(sorted(cuts["nodes"])), answered)
+            self.assertIn(f"at cost {run['cost']};", answered)
+            self.assertNotIn("at cost", asked)
+        self.refusal(None, "quiz sheet=sheet.png", ".pdf")
+        self.refusal(None, "quiz count=3", "sheet=")
+
 
 class Trace(Case):
     def test_its_findings_are_those_of_the_other_commands(self):
@@ -115,6 +133,10 @@ class Trace(Case):
         five, finding, again = self.results(CAMPUS, "trace step 5; trace step finding; trace back 6")
         self.assertEqual(finding["bridges"][0][:2], ["Core", "Admin"])
         self.assertEqual(five, again)
+
+    def test_it_exports_a_frame_for_each_step(self):
+        trace, frames, one = self.results(CAMPUS, "trace; export all.pdf view=search; export one.svg view=trace")
+        self.assertEqual((frames["pages"], one["pages"]), (trace["steps"] + 1, 1))
 
 
 class Terms(Case):

@@ -1,7 +1,11 @@
 /* load and save. */
+#include "augment/lp_file.h"
+#include "base/file.h"
 #include "formats/format.h"
 #include "ui/commands/command.h"
 #include "ui/records.h"
+
+#include <strings.h>
 
 static void adopt_solution(Workspace *workspace, const Solution *solution, Result *result) {
     Run run;
@@ -126,13 +130,23 @@ static void report_saved(const Network *network, const Solution *solution, Holds
     put_string(result, "file", path);
 }
 
-static bool save(Shell *shell, const Call *call, Result *result) {
-    Workspace *workspace = &shell->workspace;
+static bool save_model(const Workspace *workspace, const char *path, Result *result) {
+    Text model = {0};
+    const bool saved = write_lp_file(workspace_network(workspace), workspace->problem, &model,
+                                     &result->warnings, &result->error) &&
+                       file_replace(path, &model, &result->error);
+    text_free(&model);
+    text_add(&result->text, "Saved the integer program of the %s problem to %s.\n",
+             problem_name(workspace->problem), path);
+    put_string(result, "file", path);
+    return saved;
+}
+
+static bool save_with_solution(Workspace *workspace, const char *path, Result *result) {
     const Network *network = workspace_network(workspace);
     const Record *record = current_record(workspace);
     const Solution *solution =
         record && !record_is_stale(workspace, record) ? &record->run.solution : NULL;
-    char *path = expand_path(call->arguments.items[0]);
     const Format *format = writer_for(path, &result->error);
     const bool saved = format && save_network(path, network, solution, &result->error);
     if (saved)
@@ -145,6 +159,14 @@ static bool save(Shell *shell, const Call *call, Result *result) {
     if (saved && record && !solution)
         text_add(&result->warnings,
                  "the solution is older than the last edit, and was not saved\n");
+    return saved;
+}
+
+static bool save(Shell *shell, const Call *call, Result *result) {
+    char *path = expand_path(call->arguments.items[0]);
+    const bool saved = strcasecmp(path_extension(path), "lp") == 0
+                           ? save_model(&shell->workspace, path, result)
+                           : save_with_solution(&shell->workspace, path, result);
     free(path);
     return saved;
 }
@@ -155,7 +177,8 @@ const Command save_command = {
     .summary = "Write the network with its solution",
     .details = "The name tells the format. A .txt file reopens exactly. A .graphml, .gml, .dot, "
                ".json or .geojson file has the added links marked; a .csv or .tsv file has only "
-               "those. A further .gz packs it.",
+               "those. A further .gz packs it. A .lp file is the problem's integer program, for "
+               "other solvers.",
     .least = 1,
     .most = 1,
     .values = "FILE",

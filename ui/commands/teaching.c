@@ -10,13 +10,33 @@
 /* A larger network is not read out. */
 enum { MOST_SPOKEN = 60 };
 
-static void add_spoken(const Network *network, const char *heading, const Links *links, bool priced,
-                       Text *text) {
+typedef void LinkWords(const Network *network, const Link *link, Text *text);
+
+static void add_link_with_both_numbers(const Network *network, const Link *link, Text *text) {
+    network_add_link_name(network, link, text);
+    text_add(text, " (cost %s, length %s)", readable(link->cost).text, readable(link->length).text);
+}
+
+static void add_sites(const Network *network, Text *text) {
+    Text line = {0};
+    for (int32_t i = 0; i < MIN(network->demand.sites.count, MOST_SPOKEN); i++) {
+        const Site *site = &network->demand.sites.items[i];
+        const Label name = node_label(network, site->node);
+        if (site->kind == SITE_SOURCE)
+            text_add(&line, "%s sends %s. ", name.text, readable(site->amount).text);
+        else
+            text_add(&line, "%s is a %s. ", name.text, site_kind_name(site->kind));
+    }
+    text_add_wrapped(text, text_string(&line));
+    text_free(&line);
+}
+
+static void add_spoken(const Network *network, const char *heading, const Links *links,
+                       LinkWords *add_link, Text *text) {
     Text line = {0};
     for (int32_t i = 0; i < MIN(links->count, MOST_SPOKEN); i++) {
         text_add(&line, "%s", i ? ", " : heading);
-        (priced ? network_add_priced_link : network_add_link_name)(network, &links->items[i],
-                                                                   &line);
+        add_link(network, &links->items[i], &line);
     }
     if (links->count)
         text_add(&line, links->count > MOST_SPOKEN ? ", and more." : ".");
@@ -29,12 +49,19 @@ static void add_picture(const Network *network, const LessonPage *page, Text *te
     const Question *question = page->question;
     if (network->edges.count > MOST_SPOKEN && !question)
         return;
-    add_spoken(network, "Edges: ", &network->edges, question && question->weighs_edges, text);
-    add_spoken(network, "New links: ", &network->forced, true, text);
-    if (!question || (question->among != AMONG_CANDIDATES && !question->weighs_candidates))
+    const bool demand = question && question->weighs_demand;
+    LinkWords *priced = demand ? add_link_with_both_numbers : network_add_priced_link;
+    if (demand)
+        add_sites(network, text);
+    add_spoken(network, "Edges: ", &network->edges,
+               demand || (question && question->weighs_edges) ? network_add_priced_link
+                                                              : network_add_link_name,
+               text);
+    add_spoken(network, "New links: ", &network->forced, priced, text);
+    if (!question || question_lists(question) != AMONG_CANDIDATES)
         return;
     Links offered = open_candidates(network);
-    add_spoken(network, "Candidates: ", &offered, true, text);
+    add_spoken(network, "Candidates: ", &offered, priced, text);
     LIST_FREE(offered);
 }
 

@@ -18,10 +18,8 @@ void add_plot_options(const Call *call, Options *options) {
 }
 
 static bool read_plot_look(const Call *call, const char *path, Look *look, Error *error) {
-    const int32_t type = choice_index(FILE_TYPE_NAMES, path_extension(path));
-    if (type < 0)
-        return FAIL(error, "a plot's name must end in .png, .svg or .pdf, unlike '%.200s'", path);
-    return read_look(call, (FileType)type, look, error);
+    FileType type;
+    return read_file_type(path, &type, error) && read_look(call, type, look, error);
 }
 
 bool check_plot(const Call *call, const char *path, Error *error) {

@@ -4,21 +4,6 @@
 #include "ui/figures/options.h"
 #include "ui/figures/view.h"
 
-#include <ctype.h>
-#include <stdio.h>
-
-static bool read_file_type(const char *path, FileType *type, Error *error) {
-    char extension[8];
-    snprintf(extension, sizeof extension, "%s", path_extension(path));
-    for (char *letter = extension; *letter; letter++)
-        *letter = (char)tolower((unsigned char)*letter);
-    const int32_t index = choice_index(FILE_TYPE_NAMES, extension);
-    *type = (FileType)MAX(index, 0);
-    return index >= 0 ||
-           FAIL(error, "cannot tell the format of %.300s: end the name in .png, .svg or .pdf",
-                path);
-}
-
 /* "steps.png" gives "steps-01.png"; the caller frees it. */
 static char *frame_path(const char *path, int32_t index, int32_t count) {
     const char *dot = path_extension(path) - 1;

@@ -4,7 +4,9 @@
 #include "render/print.h"
 #include "ui/figures/view.h"
 
+#include <ctype.h>
 #include <math.h>
+#include <stdio.h>
 
 /* 200 inches is the largest page of a PDF. */
 enum { FEWEST_PIXELS = 64, FEWEST_POINTS = 36, MOST_POINTS = 200 * POINTS_PER_INCH };
@@ -161,4 +163,16 @@ bool read_look(const Call *call, FileType type, Look *look, Error *error) {
            read_real(call, "fontsize", 3, 72, &look->font_size, error) &&
            (!region || read_region(region, &look->region, error)) &&
            (!columns || read_count(columns, "columns", 1, MOST_PANELS, &look->columns, error));
+}
+
+bool read_file_type(const char *path, FileType *type, Error *error) {
+    char extension[8];
+    snprintf(extension, sizeof extension, "%s", path_extension(path));
+    for (char *letter = extension; *letter; letter++)
+        *letter = (char)tolower((unsigned char)*letter);
+    const int32_t index = choice_index(FILE_TYPE_NAMES, extension);
+    *type = (FileType)MAX(index, 0);
+    return index >= 0 ||
+           FAIL(error, "cannot tell the format of %.300s: end the name in .png, .svg or .pdf",
+                path);
 }

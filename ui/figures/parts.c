@@ -220,3 +220,20 @@ int32_t most_panels(const Subject *subject, const Figure *figure) {
     return figure->frames ? CLAMP(MOST_ITEMS_IN_FRAMES / items, MOST_PANELS, MOST_FRAMES)
                           : MOST_PANELS;
 }
+
+bool read_step_range(const Subject *subject, const Figure *figure, int32_t count, int32_t *from,
+                     int32_t *to) {
+    const char *first = call_option(subject->call, "from"),
+               *last = call_option(subject->call, "to");
+    *from = 0;
+    *to = count;
+    if ((first && !read_count(first, "from", 0, count, from, subject->error)) ||
+        (last && !read_count(last, "to", *from, count, to, subject->error)))
+        return false;
+    if (*to - *from >= most_panels(subject, figure)) {
+        *to = *from + most_panels(subject, figure) - 1;
+        text_add(subject->warnings, "only steps %d to %d of %d are shown: from=%d goes on\n", *from,
+                 *to, count, *to + 1);
+    }
+    return true;
+}

@@ -6,6 +6,9 @@
 /* Among more, blocks are shaded only on request. */
 enum { MOST_SHADED_NODES = 400 };
 
+/* Among more, a name is left out where it would hide a stroke. */
+enum { MOST_NAMED_NODES = 60 };
+
 /* The existing network with the weak points of that problem, less those that `added` covers. */
 Scene scene_with_links(const Subject *subject, Problem problem, const Links *added);
 
@@ -47,3 +50,12 @@ void add_run_caption(const Run *run, Text *text);
 
 /* How many panels or frames the figure can take. */
 int32_t most_panels(const Subject *subject, const Figure *figure);
+
+#define STEP_RANGE_OPTIONS                                                                         \
+    {"from", "N", "steps and search: the first step to show"}, {                                   \
+        "to", "N", "steps and search: the last"                                                    \
+    }
+
+/* Which of the steps 0 to `count` to show: those asked for, as far as the figure takes them. */
+bool read_step_range(const Subject *subject, const Figure *figure, int32_t count, int32_t *from,
+                     int32_t *to);

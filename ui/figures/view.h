@@ -36,6 +36,8 @@ typedef struct {
     ROW(stages)                                                                                    \
     ROW(step)                                                                                      \
     ROW(steps)                                                                                     \
+    ROW(trace)                                                                                     \
+    ROW(search)                                                                                    \
     ROW(convergence)                                                                               \
     ROW(improvements)                                                                              \
     ROW(paths)                                                                                     \

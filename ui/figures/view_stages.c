@@ -164,24 +164,13 @@ static void add_step(const Story *story, int32_t position) {
     add_decision_sentence(reduction, &reduction->log.items[position - 1], caption);
 }
 
-static bool read_step(const Story *story, const char *name, int32_t least, int32_t *step) {
-    const char *word = call_option(story->subject->call, name);
-    return !word ||
-           read_count(word, name, least, story->reduction->log.count, step, story->subject->error);
-}
-
 static bool compose_steps(const Subject *subject, Figure *figure) {
     Story story;
     if (!begin_story(subject, figure, false, &story))
         return false;
-    int32_t from = 0, to = story.reduction->log.count;
-    if (!read_step(&story, "from", 0, &from) || !read_step(&story, "to", from, &to))
+    int32_t from, to;
+    if (!read_step_range(subject, figure, story.reduction->log.count, &from, &to))
         return false;
-    if (to - from >= most_panels(subject, figure)) {
-        to = from + most_panels(subject, figure) - 1;
-        text_add(subject->warnings, "only steps %d to %d of %d are shown: from=%d goes on\n", from,
-                 to, story.reduction->log.count, to + 1);
-    }
     for (int32_t position = from; position <= to; position++)
         add_step(&story, position);
     return true;
@@ -200,12 +189,7 @@ static bool compose_step(const Subject *subject, Figure *figure) {
     { "on", "tree|network", "stages, step and steps: what the links are drawn on" }
 
 static const Option on_options[] = {ON_OPTION, {0}};
-static const Option steps_options[] = {
-    ON_OPTION,
-    {"from", "N", "steps: the first step to show"},
-    {"to", "N", "steps: the last"},
-    {0},
-};
+static const Option steps_options[] = {ON_OPTION, STEP_RANGE_OPTIONS, {0}};
 
 const FigureView stages_figure = {.compose = compose_stages, .options = on_options};
 const FigureView step_figure = {.compose = compose_step, .options = on_options};

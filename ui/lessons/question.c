@@ -8,7 +8,8 @@
 /* Questions try each choice against the whole network, and a student has to survey it. */
 enum { MOST_NODES = 200, MOST_CHOICES = 2000, MOST_NAMES = 4 };
 
-static const Question *const lists[] = {weakness_questions, covering_questions, building_questions};
+static const Question *const lists[] = {weakness_questions, covering_questions, building_questions,
+                                        routing_questions};
 
 const Question *question_named(const char *name, Error *error) {
     Suggestion suggestion = suggestion_for(name);
@@ -84,15 +85,14 @@ Links open_candidates(const Network *network) {
     return open;
 }
 
-Links question_choices(const Question *question, const Network *network) {
-    if (question->among == AMONG_CANDIDATES)
+Links links_among(Among among, const Network *network) {
+    if (among == AMONG_CANDIDATES)
         return open_candidates(network);
     Links choices = {0};
-    for (int32_t node = 0; question->among == AMONG_NODES && node < network->node_count; node++)
+    for (int32_t node = 0; among == AMONG_NODES && node < network->node_count; node++)
         PUSH(choices, node_item(node));
-    if (question->among == AMONG_EDGES || question->among == AMONG_FORCED) {
-        LIST_ASSIGN(choices,
-                    *(question->among == AMONG_EDGES ? &network->edges : &network->forced));
+    if (among == AMONG_EDGES || among == AMONG_FORCED) {
+        LIST_ASSIGN(choices, *(among == AMONG_EDGES ? &network->edges : &network->forced));
         links_merge_parallel(&choices, pair_key);
     }
     return choices;
@@ -129,7 +129,7 @@ static bool find_answer(const Question *question, const Query *query, const Link
 bool question_solve(const Question *question, const Query *query, Answer *answer, Reason *reason,
                     Error *error) {
     *answer = (Answer){0};
-    Links choices = question_choices(question, query->network);
+    Links choices = links_among(question->among, query->network);
     const bool small = query->network->node_count <= MOST_NODES && choices.count <= MOST_CHOICES;
     const bool solved = small && find_answer(question, query, &choices, answer, reason);
     LIST_FREE(choices);
@@ -149,7 +149,7 @@ static bool are_choices(const Question *question, const Network *network, Links 
                                         [AMONG_FORCED] = "one of the new links"};
     if (question->one && given->count != 1)
         return FAIL(error, "name just one");
-    Links choices = question_choices(question, network);
+    Links choices = links_among(question->among, network);
     int32_t at = 0;
     for (int32_t found; at < given->count &&
                         (found = links_find(&choices, given->items[at].u, given->items[at].v)) >= 0;

@@ -36,6 +36,7 @@ typedef struct {
     const char *prompt; /* {1} and {2} stand for the nodes, {both} for the link or the one node */
     const char *hint;
     bool weighs_edges, weighs_candidates; /* the student needs their lengths or costs */
+    bool weighs_demand;                   /* and the sources, with both numbers of each link */
 
     /* A question has the first of these, the second, or the last two. */
     bool (*fits)(const Query *query, Link item, Reason *reason);
@@ -45,7 +46,8 @@ typedef struct {
 } Question;
 
 /* Each list ends with an empty one. */
-extern const Question weakness_questions[], covering_questions[], building_questions[];
+extern const Question weakness_questions[], covering_questions[], building_questions[],
+    routing_questions[];
 
 const Question *question_named(const char *name, Error *error);
 
@@ -55,9 +57,16 @@ static inline AnswerKind answer_kind(const Question *question) {
                                             : ANSWER_LINKS;
 }
 
+/* What the student needs to see listed: the choices, or the links that a number depends on. */
+static inline Among question_lists(const Question *question) {
+    return question->weighs_candidates                                   ? AMONG_CANDIDATES
+           : question->weighs_demand && question->among == AMONG_NUMBERS ? AMONG_FORCED
+                                                                         : question->among;
+}
+
 /* Both for the caller to free. Open are the candidates neither forced nor forbidden. */
 Links open_candidates(const Network *network);
-Links question_choices(const Question *question, const Network *network);
+Links links_among(Among among, const Network *network);
 
 /* A right answer, with a reason for it. Fails if this network has none, or is too large. */
 bool question_solve(const Question *question, const Query *query, Answer *answer, Reason *reason,

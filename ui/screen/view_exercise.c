@@ -2,6 +2,8 @@
 #include "ui/lessons/tutor.h"
 #include "ui/screen/selection.h"
 
+#include <stdio.h>
+
 enum { MOST_CANDIDATES = 40 };
 
 static const Question *question_of(const Explorer *explorer) {
@@ -15,14 +17,20 @@ static Links listed(const Explorer *explorer) {
     const Network *network = workspace_network(explorer->workspace);
     if (!question && network->all_pairs)
         return (Links){0};
-    if (!question || question->weighs_candidates)
-        return open_candidates(network);
-    return question_choices(question, network);
+    return links_among(question ? question_lists(question) : AMONG_CANDIDATES, network);
 }
 
 /* Its links then take the place of the forced ones. */
 static bool reply_builds(const Tutor *tutor) {
     return tutor->reply != REPLY_NONE && tutor->reason.built.count;
+}
+
+static void mark_site(Scene *scene, const Site *site) {
+    Mark *mark = &scene->marks.items[site->node];
+    if (site->kind == SITE_SOURCE)
+        snprintf(mark->note, sizeof mark->note, "sends %.16s", readable(site->amount).text);
+    else
+        snprintf(mark->note, sizeof mark->note, "%s", site_kind_name(site->kind));
 }
 
 static void compose(Explorer *explorer) {
@@ -33,7 +41,9 @@ static void compose(Explorer *explorer) {
     scene->all_named = true;
     for (int32_t i = 0; i < scene->marks.count; i++)
         scene->marks.items[i].weight = 0;
-    if (!question || question->among == AMONG_CANDIDATES || question->weighs_candidates) {
+    for (int32_t i = 0; question && question->weighs_demand && i < network->demand.sites.count; i++)
+        mark_site(scene, &network->demand.sites.items[i]);
+    if (!question || question_lists(question) == AMONG_CANDIDATES) {
         Links candidates = network->all_pairs ? (Links){0} : open_candidates(network);
         candidates.count = MIN(candidates.count, MOST_CANDIDATES);
         scene_add_links(scene, &candidates, ROLE_CANDIDATE);
@@ -89,7 +99,7 @@ static void row(Explorer *explorer, int32_t index, Text *left, Text *right) {
     network_add_link_name(workspace_network(explorer->workspace), &item, left);
     if (item.u != item.v && (!question || question->among != AMONG_EDGES || question->weighs_edges))
         text_add(right, "%s", readable(item.cost).text);
-    if (item.u != item.v && item.length != item.cost && question && question->weighs_edges)
+    if (question && question->weighs_demand)
         text_add(right, ", %s", readable(item.length).text);
 }
 
@@ -98,15 +108,14 @@ static const Listing choices = {count, cursor, choose, row};
 static void draw_pane(Explorer *explorer, Pen *pen) {
     static const char *const headings[] = {"", "Nodes", "Edges", "Candidates", "New links"};
     const Question *question = question_of(explorer);
-    const Among among =
-        !question || question->weighs_candidates ? AMONG_CANDIDATES : question->among;
+    const Among among = question ? question_lists(question) : AMONG_CANDIDATES;
     if (!count(explorer))
         return;
-    const bool weighs_edges = question && question->weighs_edges;
     pen_pair(pen, STYLE_BOLD, headings[among],
-             among >= AMONG_CANDIDATES ? (weighs_edges ? "cost, length" : "cost")
-             : weighs_edges            ? "length"
-                                       : "");
+             question && question->weighs_demand ? "cost, length"
+             : among >= AMONG_CANDIDATES         ? "cost"
+             : question->weighs_edges            ? "length"
+                                                 : "");
     draw_listing(explorer, pen, pen->rest.height);
 }
 

@@ -207,7 +207,7 @@ static bool run(Search *search, Error *error) {
 }
 
 static const Parameter parameters[] = {
-    {"gap", PARAMETER_REAL, 0, 0, 0, 1e6,
+    {"gap", PARAMETER_PERCENT, 0, 0, 0, 1e6,
      "stop once the cost is proven within this many per cent of the optimum", NULL},
     {0},
 };

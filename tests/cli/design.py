@@ -1,0 +1,70 @@
+"""design and adopt, as a script sees them."""
+import networkx
+
+from harness import CAMPUS, SAMPLES, Case
+
+DESIGN = SAMPLES / "design"
+LINE = "sink t\nsource a 2\nsource b\ncandidate t a 5 1\ncandidate a b 1 1\ncandidate t b 4 1\n"
+
+
+class Design(Case):
+    def test_the_objective_follows_from_the_links_returned(self):
+        file = DESIGN / "cost-distance.txt"
+        lines = [line.split() for line in file.read_text().splitlines()]
+        weights = {words[1]: float(words[2]) for words in lines if words[:1] == ["source"]}
+        offered = {(frozenset(words[1:3]), *map(float, words[3:5])) for words in lines if words[:1] == ["candidate"]}
+        for design in self.results(file, "design; design mmp; design exact"):
+            tree = networkx.Graph()
+            for (u, v, cost), route in zip(design["links"], design["routes"]):
+                self.assertIn((frozenset((u, v)), cost, route["length"]), offered)
+                tree.add_edge(u, v, weight=route["length"])
+            far = networkx.shortest_path_length(tree, "Port", weight="weight")
+            self.assertTrue(networkx.is_tree(tree))
+            self.assertEqual(design["cost"], sum(cost for *_, cost in design["links"]))
+            self.assertEqual(design["distance"], sum(weight * far[node] for node, weight in weights.items()))
+            self.assertEqual(design["objective"], design["cost"] + design["distance"])
+
+    def test_every_sample_is_solved_and_reopens(self):
+        for file in sorted(DESIGN.iterdir()):
+            with self.subTest(file.name):
+                found, _, _, again = self.results(file, "design; save copy.txt; load copy.txt; design")
+                self.assertEqual(found["objective"], again["objective"])
+                self.assertLessEqual(found["bound"], found["objective"])
+
+    def test_steiner_and_facility_files(self):
+        warehouses = self.last(DESIGN / "warehouses.orlib", "design exact")
+        # The first and the last depot: 40 + 70, and 8 + 18 + 35 + 6 + 14 for the customers.
+        self.assertEqual((warehouses["status"], warehouses["objective"]), ("optimal", 191))
+        self.assertEqual(len(warehouses["facilities"]), 2)
+        grid = self.last(DESIGN / "grid.stp", "design exact")
+        self.assertEqual((grid["problem"], grid["distance"]), ("Steiner tree", 0))
+
+    def test_a_budget_trades_cost_for_distance(self):
+        self.write("line.txt", LINE)
+        loose, tight, curve = self.results("line.txt", "design budget=9; design budget=3; design tradeoff")
+        self.assertEqual([(design["cost"], design["distance"]) for design in (loose, tight)], [(5, 5), (9, 3)])
+        self.assertEqual([(point["cost"], point["distance"]) for point in curve["curve"]], [(9, 3), (6, 4), (5, 5)])
+        self.assertEqual(self.last("line.txt", "design budget=2", status=3)["status"], "infeasible")
+
+    def test_adopt_leads_on_to_solve_and_paths(self):
+        self.write("line.txt", LINE)
+        design, info, run, pair = self.results("line.txt", "design; adopt; solve; paths t b")
+        self.assertEqual((design["objective"], info["edges"], info["candidates"]), (10, 2, 1))
+        self.assertEqual((run["cost"], pair["cost"]), (4, 3))
+
+    def test_sites_can_be_set_at_the_prompt(self):
+        design = self.last(CAMPUS, "add sink Core; add source Gym 3; design")
+        self.assertEqual((design["status"], design["cost"]), ("optimal", 0))
+        self.assertGreater(design["distance"], 0)
+
+    def test_figures(self):
+        views = self.results(DESIGN / "tradeoff.txt", "design tradeoff; export a.svg view=design;"
+                             "export b.pdf view=rounds; export c.png view=tradeoff")[1:]
+        self.assertEqual([view["view"] for view in views], ["design", "rounds", "tradeoff"])
+        self.assertIn("Port", (self.folder / "a.svg").read_text())
+
+    def test_faults_are_named(self):
+        self.refusal(CAMPUS, "add source Gym; design", "sink")
+        self.refusal(self.write("apart.txt", LINE + "source far\ncandidate far away 1\n"), "design", "far")
+        self.refusal(self.write("minus.txt", LINE + "source c -2\n"), "design", "minus.txt:7", "weight")
+        self.refusal(CAMPUS, "adopt", "design")

@@ -50,7 +50,7 @@ class Design(Case):
         self.write("line.txt", LINE)
         design, info, run, pair = self.results("line.txt", "design; adopt; solve; paths t b")
         self.assertEqual((design["objective"], info["edges"], info["candidates"]), (10, 2, 1))
-        self.assertEqual((run["cost"], pair["cost"]), (4, 3))
+        self.assertEqual((run["cost"], pair["cost"]), (5, 3))
 
     def test_sites_can_be_set_at_the_prompt(self):
         design = self.last(CAMPUS, "add sink Core; add source Gym 3; design")

@@ -28,7 +28,7 @@ class PathsView(Screen):
     def test_choosing_the_ends_with_keys(self):
         self.start(DETOUR)
         self.expect("detour.txt")
-        self.press("BTab")
+        self.press("BTab", "BTab")
         self.expect("Select a node")
         self.line("/s")
         self.press("f")

@@ -1,5 +1,5 @@
 """Lessons, the quiz and the trace on the real screen."""
-from harness import CAMPUS
+from harness import CAMPUS, SAMPLES
 from terminal import Screen
 
 
@@ -7,7 +7,7 @@ class Teaching(Screen):
     def test_a_lesson_is_played_from_the_start_screen(self):
         self.start()
         self.expect("lesson 1")
-        self.press("j", "j", "j", "Enter")
+        self.press(*["j"] * len(list(SAMPLES.glob("*.txt"))), "Enter")
         self.assertNotIn("■", self.expect("Single points of failure · 1 of 6"))
         self.press("Enter")
         self.expect("Name a cut-point.")

@@ -27,7 +27,10 @@ static void ignore_progress(void *context, const char *what, double share) {
 
 static bool act(Shell *shell, const Lesson *lesson, const LessonPage *page, Ear *ear) {
     const Front front = shell->front;
-    shell->front = (Front){.report = hear, .progress = ignore_progress, .context = ear};
+    shell->front = (Front){.report = hear,
+                           .progress = ignore_progress,
+                           .context = ear,
+                           .interactive = front.interactive};
     error_set(ear->error, "the lesson was interrupted");
     ExitCode code = EXIT_DONE;
     for (int32_t i = 0; i < page->actions.count && !ends_run(code); i++)

@@ -12,7 +12,26 @@ bool view_is_ready(const Explorer *explorer) {
            (workspace->places && (!explorer->view->needs_stepper || workspace->stepper));
 }
 
-static void draw_title(Explorer *explorer) {
+/* The problem follows the name where both fit before `end`, and otherwise stands on the rule. */
+static void draw_subject(const Explorer *explorer, int end, int rule) {
+    const Terminal *terminal = &explorer->terminal;
+    const Workspace *workspace = explorer->workspace;
+    const char *edited = workspace_has_unsaved_edits(workspace) ? "*" : "";
+    int x = 1 + put_text(terminal, 1, 0, end - 1 - (int)strlen(edited), STYLE_REVERSE | STYLE_BOLD,
+                         workspace->name);
+    x += put_text(terminal, x, 0, 1, STYLE_REVERSE, edited);
+    char problem[32];
+    const int width =
+        snprintf(problem, sizeof problem, " %s problem ", problem_name(workspace->problem));
+    if (x + 2 + width > end) {
+        put_text(terminal, terminal->width - width - 1, rule, width, INK_PLAIN, problem);
+        return;
+    }
+    x += put_text(terminal, x, 0, 2, STYLE_REVERSE, " ·");
+    put_text(terminal, x, 0, width, STYLE_REVERSE, problem);
+}
+
+static void draw_title(Explorer *explorer, int rule) {
     const Terminal *terminal = &explorer->terminal;
     const Workspace *workspace = explorer->workspace;
     fill_rect(terminal, (Rect){0, 0, terminal->width, 1}, STYLE_REVERSE, ' ');
@@ -35,13 +54,7 @@ static void draw_title(Explorer *explorer) {
         explorer->tabs[i] = (Rect){x, 0, width, 1};
         put_text(terminal, x + 1, 0, width - 1, current ? STYLE_BOLD : STYLE_REVERSE, tab + 1);
     }
-    char rest[48];
-    const bool roomy = x > text_width(terminal, workspace->name) + 20;
-    snprintf(rest, sizeof rest, "%s · %s%s", workspace_has_unsaved_edits(workspace) ? "*" : "",
-             problem_name(workspace->problem), roomy ? " problem" : "");
-    const int used = 1 + put_text(terminal, 1, 0, x - 2 - text_width(terminal, rest),
-                                  STYLE_REVERSE | STYLE_BOLD, workspace->name);
-    put_text(terminal, used, 0, x - used, STYLE_REVERSE, rest);
+    draw_subject(explorer, x, rule);
 }
 
 static void draw_legend(const Explorer *explorer, Rect row) {
@@ -215,8 +228,8 @@ int draw_frame(Explorer *explorer) {
     const Rect middle = {0, 1, terminal->width, terminal->height - SENTENCE_ROWS - 3};
     const Rect body = {0, 1, middle.width, middle.height - lesson_rows(explorer)};
     const int rule = middle.y + middle.height;
-    draw_title(explorer);
     fill_rect(terminal, (Rect){0, rule, body.width, 1}, STYLE_DIM, L'─');
+    draw_title(explorer, rule);
     if (body.height < middle.height)
         draw_lesson(explorer,
                     (Rect){0, body.y + body.height, body.width, middle.height - body.height});

@@ -110,12 +110,25 @@ static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
            (focus.kind == FOCUS_SOLUTION && explorer->view == &runs_view);
 }
 
+/* The pane has the counts of the first line, so the room goes to what was taken for what. */
+static void show_load_notes(Explorer *explorer, const Result *result) {
+    const char *text = text_string(&result->text), *warnings = text_string(&result->warnings);
+    if (*warnings)
+        say(explorer, INK_MAGENTA | STYLE_BOLD, "Warning: %s", warnings);
+    else
+        say(explorer, INK_PLAIN, "%s", text + strcspn(text, "\n") + (strchr(text, '\n') != NULL));
+    for (char *end = explorer->message.bytes; !*warnings && (end = strchr(end, '\n'));)
+        *end = ' ';
+}
+
 static void show_words(Explorer *explorer, const Result *result, int32_t first_line) {
     const char *text = text_string(&result->text), *warnings = text_string(&result->warnings);
     const int summary = (int)strcspn(text, "\n");
     const bool is_long = result->focus.kind == FOCUS_TEXT &&
                          (strlen(text) > 140 || explorer->output.lines.count - first_line > 2);
-    if (is_long) {
+    if (strcmp(result->command, "load") == 0) {
+        show_load_notes(explorer, result);
+    } else if (is_long) {
         explorer->pager = &explorer->output;
         explorer->output.top = MAX(first_line - 1, 0);
     } else if (*warnings) {

@@ -124,22 +124,23 @@ fuzz:
 	done
 
 lint:
-	clang-format --dry-run -Werror $(CODE)
+	@clang-format --dry-run -Werror $(CODE)
 	@$(SUBMAKE) tidy
 
 tidy: $(patsubst %.c,build/tidy/%.ok,$(filter %.c,$(CODE)))
 
 # The analyzer's budget of paths for each function keeps the whole run to a minute or two.
 ANALYZER := -Xclang -analyzer-config -Xclang max-nodes=30000
-build/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(CODE))
+build/tidy/%.ok: %.c .clang-tidy
 	@mkdir -p $(@D)
 	@clang-tidy --quiet $< -- $(LANGUAGE) $(TEST_LANGUAGE) $(ANALYZER) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@$(CC) $(LANGUAGE) $(TEST_LANGUAGE) -MM -MP -MT $@ -MF $(@:.ok=.d) $<
 	@touch $@
 
 format:
-	clang-format -i $(CODE)
+	@clang-format -i $(CODE)
 
 clean:
 	rm -rf build
 
--include $(patsubst %.c,$(BUILD)/%.d,$(filter %.c,$(CODE)))
+-include $(foreach folder,$(BUILD) build/tidy,$(patsubst %.c,$(folder)/%.d,$(filter %.c,$(CODE))))

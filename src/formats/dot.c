@@ -313,6 +313,7 @@ static void expand_labels(Sheets *sheets) {
     text_free(&label);
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): Format fixes the type
 static bool read_dot(char *text, Draft *draft, Error *error) {
     Reader reader = {.lexer = {.at = text, .line = 1}, .sheets = sheets_new(draft)};
     PUSH(reader.subgraphs, (Subgraph){0});

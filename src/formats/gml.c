@@ -227,6 +227,7 @@ static bool read_document(Reader *reader, Error *error) {
     return read && (reader->graphs || FAIL(error, "the file has no 'graph [ ... ]'"));
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): Format fixes the type
 static bool read_gml(char *text, Draft *draft, Error *error) {
     Reader reader = {.lexer = {.at = text, .line = 1}, .sheets = sheets_new(draft)};
     reader.sheets.closed = true;

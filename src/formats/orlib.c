@@ -126,9 +126,8 @@ static bool read_sites(Scanner *scanner, Draft *draft, Error *error) {
                 scanner->word);
 }
 
-static bool
-read_orlib(char *text, Draft *draft,
-           Error *error) { // NOLINT(readability-non-const-parameter): Format fixes the type
+// NOLINTNEXTLINE(readability-non-const-parameter): Format fixes the type
+static bool read_orlib(char *text, Draft *draft, Error *error) {
     Scanner scanner = {text, 1, ""};
     const bool read = read_sites(&scanner, draft, error);
     draft->line = scanner.line;

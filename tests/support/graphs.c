@@ -100,7 +100,7 @@ int64_t brute_weakness(const Network *network, Problem problem, const Links *lin
     assert_in_range(nodes, 0, MOST_NODES);
     Links graph = links_concat(&network->edges, links);
     const int32_t pieces = count_pieces(&graph, nodes, -1, -1);
-    int64_t weakness = (int64_t)(pieces - 1) << 32;
+    int64_t weakness = (pieces - 1) * ((int64_t)1 << 32);
     for (int32_t i = 0; i < (problem == PROBLEM_EDGE ? graph.count : nodes); i++) {
         const int32_t after = problem == PROBLEM_EDGE ? count_pieces(&graph, nodes, -1, i)
                                                       : count_pieces(&graph, nodes, i, -1);

@@ -465,7 +465,8 @@ TEST(threads_change_nothing_and_a_stop_leaves_a_design) {
         assert_int_equal(alone.links.count, together.links.count);
         for (int32_t i = 0; i < alone.links.count; i++)
             assert_int_equal(alone.links.items[i].lot.index, together.links.items[i].lot.index);
-        task.stop.interrupt = &(atomic_bool){true};
+        atomic_bool interrupted = true;
+        task.stop.interrupt = &interrupted;
         task.method = (DesignMethod)seed;
         assert_true(design_network(&task, &stopped, &(Error){0}));
         assert_false(stopped.bound > alone.objective);

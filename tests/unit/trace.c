@@ -52,8 +52,7 @@ TEST(each_step_happens_at_the_top_of_the_stack_and_for_the_reason_given) {
             TraceState now = trace_state_at(&trace, at + 1);
             assert_true(step.kind == TRACE_START || LAST(now.stack) == step.node);
             assert_true(step.kind != TRACE_BACK_EDGE || has(&now.stack, step.other));
-            assert_true(step.kind != TRACE_BRIDGE ||
-                        now.low[step.other] > trace.number[step.node]);
+            assert_true(step.kind != TRACE_BRIDGE || now.low[step.other] > trace.number[step.node]);
             assert_true(!trace_is_finding(step.kind) ||
                         now.low[step.other] >= trace.number[step.node]);
             trace_state_free(&now);

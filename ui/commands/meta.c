@@ -100,7 +100,7 @@ static bool help(Shell *shell, const Call *call, Result *result) {
     Text topic = {0};
     for (int32_t i = 0; i < call->arguments.count; i++)
         text_add(&topic, "%s%s", i ? " " : "", call->arguments.items[i]);
-    const bool known = !call->arguments.count || help_on(topic.bytes, result);
+    const bool known = !call->arguments.count || help_on(text_string(&topic), result);
     text_free(&topic);
     if (!call->arguments.count)
         help_on_everything(&result->text);

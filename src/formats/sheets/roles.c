@@ -14,9 +14,9 @@ static const char *const USUAL[ROLE_COUNT] = {
     [ROLE_COST] = "cost|costs|price|capex|kosten|preis|coût|cout|prix|coste|costo|custo",
     [ROLE_LENGTH] = "length|distance|dist|len|km|miles|länge|laenge|entfernung|longueur|distancia",
     [ROLE_WEIGHT] = "weight|weights|value|wt|gewicht|poids|peso",
-    [ROLE_STATUS] = "existing|exists|isexisting|built|isbuilt|installed|candidate|iscandidate|"
-                    "planned|proposed|new|isnew|status|existingorcandidate|existingcandidate|"
-                    "kind|type|state|role|category|class|phase",
+    [ROLE_STATUS] = ("existing|exists|isexisting|built|isbuilt|installed|candidate|iscandidate|"
+                     "planned|proposed|new|isnew|status|existingorcandidate|existingcandidate|"
+                     "kind|type|state|role|category|class|phase"),
     [ROLE_ID] = "id|key|code|node|site|bus|station|vertex|iata|nr|no|number",
     [ROLE_LABEL] = "label|name|title|sharedname|labelgraphicstext|drawnlabel",
     [ROLE_LONGITUDE] = "longitude|lon|lng|long|längengrad",

@@ -9,6 +9,10 @@
 /* The engine cannot print or exit, so the program that links it defines this. */
 _Noreturn void out_of_memory(void);
 
+/* Asks for huge pages if the block is large, and returns it; it may be NULL. Graphs are read at
+ * random, and with ordinary pages that mostly waits for the page tables. */
+void *with_huge_pages(void *block);
+
 /* Zero-filled. */
 void *memory_new(size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_resize(void *block, size_t count, size_t size) __attribute__((returns_nonnull));

@@ -1,8 +1,8 @@
 #include "graph/blocks.h"
 
 typedef struct {
-    const Links *edges;
     Groups ends;
+    int32_t *far;      /* see links_far_ends */
     int32_t *next_end; /* where the scan of a node's edges goes on */
     int32_t *number;   /* of discovery; -1 before */
     int32_t *low;      /* the least number that its subtree reaches by one back edge */
@@ -37,8 +37,8 @@ static void search_piece(DepthFirst *search, Blocks *blocks, int32_t root) {
             node = parent;
             continue;
         }
-        const int32_t end = search->ends.item[search->next_end[node]++];
-        const int32_t other = link_far_end(search->edges, end);
+        const int32_t at = search->next_end[node]++;
+        const int32_t end = search->ends.item[at], other = search->far[at];
         if (search->number[other] < 0) {
             blocks->parent[other] = node;
             blocks->parent_edge[other] = end / 2;
@@ -110,17 +110,18 @@ Blocks blocks_observe(const Links *edges, int32_t node_count, int32_t root, Move
                      .cut_off = NEW(int32_t, n),
                      .hangs = NEW(bool, n),
                      .head = NEW(int32_t, n)};
-    DepthFirst search = {.edges = edges,
-                         .ends = links_by_node(edges, n),
+    DepthFirst search = {.ends = links_by_node(edges, n),
                          .number = ints_filled(n, -1),
                          .low = NEW(int32_t, n),
                          .moves = moves};
+    search.far = links_far_ends(edges, &search.ends);
     search.next_end = CLONE(int32_t, search.ends.start, n);
     for (int32_t i = 0; i < n; i++)
         if (search.number[(root + i) % n] < 0)
             search_piece(&search, &blocks, (root + i) % n);
     label_blocks(&search, &blocks);
     groups_free(&search.ends);
+    free(search.far);
     free(search.next_end);
     free(search.number);
     free(search.low);

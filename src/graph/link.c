@@ -52,6 +52,13 @@ Groups links_by_node(const Links *links, int32_t node_count) {
     return ends;
 }
 
+int32_t *links_far_ends(const Links *links, const Groups *ends) {
+    int32_t *far = NEW(int32_t, 2 * (size_t)links->count);
+    for (int32_t i = 0; i < 2 * links->count; i++)
+        far[i] = link_far_end(links, ends->item[i]);
+    return far;
+}
+
 Links links_concat(const Links *first, const Links *second) {
     Links both = {0};
     LIST_RESERVE(both, (int64_t)first->count + second->count);

@@ -41,5 +41,9 @@ static inline int32_t link_far_end(const Links *links, int32_t end) {
     return end % 2 ? links->items[end / 2].u : links->items[end / 2].v;
 }
 
+/* The far end of each item of `ends`, for the caller to free. One pass finds them far sooner than a
+ * search that waits for each. */
+int32_t *links_far_ends(const Links *links, const Groups *ends);
+
 /* A new list of both, for the caller to free. */
 Links links_concat(const Links *first, const Links *second);

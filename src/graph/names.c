@@ -10,11 +10,21 @@ uint64_t hash_bytes(const char *bytes, size_t length) {
     return scramble(hash);
 }
 
-static NameSlot *slot_of(const Names *names, const char *name, uint32_t hash) {
-    for (uint32_t at = hash;; at++) {
+static const uint32_t LONG_NAME = 1U << 31;
+
+static NameSlot key_of(const char *name, size_t length) {
+    NameSlot key = {.hash = (uint32_t)hash_bytes(name, length) & ~LONG_NAME};
+    memcpy(&key.head, name, MIN(length, sizeof key.head));
+    key.hash |= length > sizeof key.head ? LONG_NAME : 0;
+    return key;
+}
+
+static NameSlot *slot_of(const Names *names, const char *name, NameSlot key) {
+    for (uint32_t at = key.hash;; at++) {
         NameSlot *slot = &names->slots[at & (names->slot_count - 1)];
         if (!slot->number ||
-            (slot->hash == hash && strcmp(names_at(names, slot->number - 1), name) == 0))
+            (slot->hash == key.hash && slot->head == key.head &&
+             (key.hash < LONG_NAME || strcmp(names_at(names, slot->number - 1), name) == 0)))
             return slot;
     }
 }
@@ -39,12 +49,12 @@ int32_t names_intern(Names *names, const char *name) {
     if (2 * (uint32_t)names->offsets.count >= names->slot_count)
         grow(names);
     const size_t length = strlen(name);
-    const uint32_t hash = (uint32_t)hash_bytes(name, length);
-    NameSlot *slot = slot_of(names, name, hash);
+    const NameSlot key = key_of(name, length);
+    NameSlot *slot = slot_of(names, name, key);
     if (!slot->number) {
         PUSH(names->offsets, names->pool.length);
         text_add_bytes(&names->pool, name, length + 1);
-        *slot = (NameSlot){hash, names->offsets.count};
+        *slot = (NameSlot){key.head, key.hash, names->offsets.count};
     }
     return slot->number - 1;
 }
@@ -52,7 +62,7 @@ int32_t names_intern(Names *names, const char *name) {
 int32_t names_find(const Names *names, const char *name) {
     if (!names->slot_count)
         return -1;
-    return slot_of(names, name, (uint32_t)hash_bytes(name, strlen(name)))->number - 1;
+    return slot_of(names, name, key_of(name, strlen(name)))->number - 1;
 }
 
 Names names_clone(const Names *names) {

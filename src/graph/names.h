@@ -3,8 +3,10 @@
 
 #include "base/text.h"
 
+/* A name of up to eight bytes is all in its slot, so finding it reads nothing else. */
 typedef struct {
-    uint32_t hash;
+    uint64_t head;  /* the first eight bytes */
+    uint32_t hash;  /* its top bit is set if there are more */
     int32_t number; /* plus one; 0 in a free slot */
 } NameSlot;
 

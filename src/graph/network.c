@@ -87,14 +87,15 @@ int64_t network_candidate_count(const Network *network) {
         return network->candidates.count;
     const int32_t nodes = network->node_count;
     Groups ends = links_by_node(&network->edges, nodes);
-    int32_t *seen_from = ints_filled(nodes, -1);
+    int32_t *seen_from = ints_filled(nodes, -1), *far = links_far_ends(&network->edges, &ends);
     int64_t count = (int64_t)nodes * (nodes - 1) / 2;
     for (int32_t u = 0; u < nodes; u++)
         for (int32_t i = ends.start[u]; i < ends.start[u + 1]; i++) {
-            const int32_t v = link_far_end(&network->edges, ends.item[i]);
+            const int32_t v = far[i];
             count -= u < v && seen_from[v] != u;
             seen_from[v] = u;
         }
+    free(far);
     free(seen_from);
     groups_free(&ends);
     return count;

@@ -4,7 +4,6 @@
 #include "paths/auxiliary.h"
 
 #include "base/text.h"
-#include "paths/large.h"
 
 enum { SLICES_PER_THREAD = 4, MOST_SLICES = 32 };
 
@@ -93,7 +92,7 @@ static void do_slice(void *context, int32_t worker, int32_t slice) {
 
 static void lay_out(const Builder *builder) {
     Auxiliary *graph = builder->graph;
-    graph->start = NEW_LARGE(int64_t, builder->tree->count + 1);
+    graph->start = NEW(int64_t, builder->tree->count + 1);
     for (int32_t x = 0; x < builder->tree->count; x++) {
         int32_t before = 0;
         for (int32_t slice = 0; slice < builder->slice_count; slice++) {
@@ -119,7 +118,7 @@ static bool count_and_fill(Builder *builder, const Effort *effort, Error *error)
     lay_out(builder);
     /* Not NEW: this one may be refused without ending the program. */
     const size_t bytes = (size_t)(graph->arc_count + 1) * sizeof *graph->chord;
-    graph->chord = with_huge_pages(malloc(bytes), bytes);
+    graph->chord = with_huge_pages(malloc(bytes));
     if (!graph->chord)
         return FAIL(error,
                     "the auxiliary graph is too large: its %.0f MB of memory cannot be had; use "
@@ -140,7 +139,7 @@ bool auxiliary_build(Auxiliary *graph, const ChordedTree *tree, Disjoint disjoin
                        .slice_count = MIN(SLICES_PER_THREAD * effort->threads, MOST_SLICES),
                        .most_arcs = effort->memory / (int64_t)sizeof *graph->chord};
     for (int32_t slice = 0; slice < builder.slice_count; slice++)
-        builder.tails[slice] = NEW_LARGE(Tail, tree->count);
+        builder.tails[slice] = NEW(Tail, tree->count);
     const bool built = count_and_fill(&builder, effort, error);
     for (int32_t slice = 0; slice < builder.slice_count; slice++)
         free(builder.tails[slice]);

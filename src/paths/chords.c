@@ -1,10 +1,8 @@
 #include "paths/chords.h"
 
-#include "paths/large.h"
-
 static void number_in_preorder(ChordedTree *tree, const PathTree *paths, int32_t node_count) {
     const int32_t *order = paths->order.items;
-    int32_t *size = NEW_LARGE(int32_t, node_count);
+    int32_t *size = NEW(int32_t, node_count);
     for (int32_t i = tree->count - 1; i > 0; i--)
         size[paths->reach[order[i]].parent] += ++size[order[i]];
     tree->number[paths->source] = 0;
@@ -45,8 +43,8 @@ static void count_chords(ChordedTree *tree, const Digraph *graph, const PathTree
 }
 
 static void place_chords(ChordedTree *tree, const Digraph *graph, const PathTree *paths) {
-    tree->chords = NEW_LARGE(Chord, tree->out[tree->count + 1]);
-    tree->entering = NEW_LARGE(InChord, tree->in[tree->count + 1]);
+    tree->chords = NEW(Chord, tree->out[tree->count + 1]);
+    tree->entering = NEW(InChord, tree->in[tree->count + 1]);
     for (int32_t node = 0; node < graph->node_count; node++) {
         const int32_t x = tree->number[node];
         for (int32_t i = graph->start[node]; x >= 0 && i < graph->start[node + 1]; i++) {
@@ -65,11 +63,11 @@ ChordedTree chorded_tree_new(const Digraph *graph, const PathTree *paths) {
     ChordedTree tree = {.graph = graph,
                         .count = count,
                         .number = ints_filled(graph->node_count, -1),
-                        .node = NEW_LARGE(int32_t, count),
-                        .parent = NEW_LARGE(int32_t, count),
-                        .end = NEW_LARGE(int32_t, count),
-                        .out = NEW_LARGE(int32_t, count + 2),
-                        .in = NEW_LARGE(int32_t, count + 2)};
+                        .node = NEW(int32_t, count),
+                        .parent = NEW(int32_t, count),
+                        .end = NEW(int32_t, count),
+                        .out = NEW(int32_t, count + 2),
+                        .in = NEW(int32_t, count + 2)};
     number_in_preorder(&tree, paths, graph->node_count);
     count_chords(&tree, graph, paths);
     place_chords(&tree, graph, paths);

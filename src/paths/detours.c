@@ -1,11 +1,9 @@
 #include "paths/detours.h"
 
-#include "paths/large.h"
-
 #include <math.h>
 
 Detour *detours_new(int32_t count) {
-    Detour *detours = NEW_LARGE(Detour, count);
+    Detour *detours = NEW(Detour, count);
     for (int32_t x = 0; x < count; x++)
         detours[x] = (Detour){x ? INFINITY : 0, -1, -1};
     return detours;

@@ -1,10 +1,8 @@
 #include "paths/digraph.h"
 
-#include "paths/large.h"
-
 Digraph digraph_new(int32_t node_count, Links *links, int32_t one_way) {
-    Digraph graph = {node_count, *links, one_way, NEW_LARGE(int32_t, node_count + 2),
-                     NEW_LARGE(OutArc, 2 * links->count - one_way)};
+    Digraph graph = {node_count, *links, one_way, NEW(int32_t, node_count + 2),
+                     NEW(OutArc, 2 * links->count - one_way)};
     *links = (Links){0};
     const Link *items = graph.links.items;
     for (int32_t i = 0; i < graph.links.count; i++) {

@@ -1,12 +1,11 @@
 #include "paths/dijkstra.h"
 
 #include "base/heap.h"
-#include "paths/large.h"
 
 #include <math.h>
 
 PathTree path_tree_new(const Digraph *graph, int32_t source) {
-    PathTree tree = {.source = source, .reach = NEW_LARGE(Reach, graph->node_count)};
+    PathTree tree = {.source = source, .reach = NEW(Reach, graph->node_count)};
     LIST_RESERVE(tree.order, graph->node_count);
     for (int32_t node = 0; node < graph->node_count; node++)
         tree.reach[node] = (Reach){node == source ? 0 : INFINITY, -1, -1};

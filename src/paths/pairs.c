@@ -1,6 +1,5 @@
 #include "paths/pairs.h"
 
-#include "paths/large.h"
 #include "paths/single_pass.h"
 #include "paths/single_sink.h"
 
@@ -112,7 +111,7 @@ static bool solve_at_once(Pairs *pairs, const Effort *effort, Error *error) {
 }
 
 bool pairs_solve(Pairs *pairs, const Effort *effort, Error *error) {
-    pairs->costs = NEW_LARGE(double, pairs->graph->node_count);
+    pairs->costs = NEW(double, pairs->graph->node_count);
     for (int32_t node = 0; node < pairs->graph->node_count; node++)
         pairs->costs[node] = INFINITY;
     const bool done = pairs->method == METHOD_SINGLE_SINK ? solve_sink_by_sink(pairs, effort, error)

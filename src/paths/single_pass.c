@@ -9,8 +9,6 @@
  * is finished at once, while it is in the cache, and out of turn. */
 #include "paths/single_pass.h"
 
-#include "paths/large.h"
-
 enum { SMALL_PIECE = 16384 };
 
 /* The nodes of a piece of the tree form a ring in preorder. */
@@ -118,7 +116,7 @@ bool single_pass(const ChordedTree *tree, Disjoint disjoint, const Stop *stop, D
                  .disjoint = disjoint,
                  .in_turn = heap_new(tree->count),
                  .out_of_turn = heap_new(tree->count),
-                 .ring = NEW_LARGE(Ring, tree->count),
+                 .ring = NEW(Ring, tree->count),
                  .is_settled = NEW(bool, tree->count)};
     for (int32_t x = 0; x < tree->count; x++)
         join(pass.ring, x, x + 1 < tree->count ? x + 1 : 0);

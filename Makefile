@@ -2,13 +2,17 @@
 # make deps       install the missing Debian or Ubuntu packages
 # make run        open a sample
 # make test       run the unit, command-line and screen tests
-# make lint       check the format and run clang-tidy
+# make lint       check the format and the direction of includes, and run clang-tidy
+# make install    install under DESTDIR and PREFIX; make uninstall takes it away
+# make dist, deb  pack the sources, or a Debian package, into build/
+# make release    try the tarball and the package, built from a clone with clang
 # make corpus     compare with the reference answers in DATA
 # make bench      measure against other tools on the files in DATA
 # make fuzz       run each parser's libFuzzer target for FUZZ_SECONDS; ONLY="gml dot" picks some
 # SANITIZE=address,undefined (or thread) builds and tests under build/<sanitizers>.
 
-VERSION := 0.1.0
+VERSION := 1.0
+PREFIX ?= /usr/local
 comma := ,
 BUILD ?= build$(if $(SANITIZE),/$(subst $(comma),-,$(SANITIZE)))
 DATA ?= ../shared
@@ -21,12 +25,13 @@ BUILD_PACKAGES := build-essential pkg-config libncurses-dev libreadline-dev libc
 TEST_PACKAGES := libcmocka-dev libigraph-dev tmux python3 python3-networkx python3-igraph \
 	python3-pil graphviz glpk-utils poppler-utils parallel
 LINT_PACKAGES := clang-format clang-tidy
-BENCH_PACKAGES := coinor-cbc python3-matplotlib liblemon-dev
+BENCH_PACKAGES := coinor-cbc python3-matplotlib liblemon-dev time
 FUZZ_PACKAGES := clang libclang-rt-dev
+RELEASE_PACKAGES := clang git zsh
 goal = $(filter $1,$(MAKECMDGOALS))
-PACKAGES := $(BUILD_PACKAGES) $(if $(call goal,run),,$(TEST_PACKAGES)) \
+PACKAGES := $(BUILD_PACKAGES) $(if $(call goal,run all install deb),,$(TEST_PACKAGES)) \
 	$(if $(call goal,lint),$(LINT_PACKAGES)) $(if $(call goal,bench),$(BENCH_PACKAGES)) \
-	$(if $(call goal,fuzz),$(FUZZ_PACKAGES))
+	$(if $(call goal,fuzz),$(FUZZ_PACKAGES)) $(if $(call goal,release),$(RELEASE_PACKAGES))
 
 # Asked for on first use, which is after `deps` has run.
 once = $(eval $1 := $$(shell pkg-config $2))$($1)
@@ -54,10 +59,11 @@ PAGES := $(patsubst man/%.md,build/man/%,$(wildcard man/*.[157].md))
 CODE := $(sort $(shell find src render ui tests -name '*.[ch]'))
 SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
-.PHONY: all deps run test test-programs lint tidy format corpus bench fuzz clean
+.PHONY: all deps run test test-programs lint tidy format corpus bench fuzz clean \
+	install uninstall dist deb release
 .SECONDARY:
 
-all: $(PROGRAM) $(if $(shell command -v lowdown),$(PAGES))
+all: $(PROGRAM) $(if $(call goal,deps)$(shell command -v lowdown),$(PAGES))
 
 $(PROGRAM): $(call objects,ui render src)
 	@echo "link $@"
@@ -78,7 +84,7 @@ $(BUILD)/%.o: %.c Makefile | $(call goal,deps)
 	@echo "compile $<"
 	@$(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) $(SANITIZERS) -MMD -MP -c -o $@ $<
 
-build/man/%: man/%.md
+build/man/%: man/%.md Makefile | $(call goal,deps)
 	@mkdir -p $(@D)
 	@lowdown -s -Tman -M title=$(basename $*) -M section=$(subst .,,$(suffix $*)) \
 		-M source="netaug-tui $(VERSION)" -o $@ $<
@@ -93,7 +99,7 @@ deps:
 	$$sudo apt-get update && \
 	$$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $$missing
 
-run test lint corpus bench fuzz: | $(call goal,deps)
+all run test lint corpus bench fuzz install deb release: | $(call goal,deps)
 
 run:
 	@$(SUBMAKE) -s all
@@ -125,6 +131,7 @@ fuzz:
 
 lint:
 	@clang-format --dry-run -Werror $(CODE)
+	@$(PYTHON) tests/run.py layers
 	@$(SUBMAKE) tidy
 
 tidy: $(patsubst %.c,build/tidy/%.ok,$(filter %.c,$(CODE)))
@@ -139,6 +146,55 @@ build/tidy/%.ok: %.c .clang-tidy
 
 format:
 	@clang-format -i $(CODE)
+
+SHARE = $(DESTDIR)$(PREFIX)/share
+SAMPLES = $(shell find samples -type f)
+page_path = man/man$(subst .,,$(suffix $1))/$(notdir $1)
+
+# The program finds its samples beside its own folder, so an installed tree can be moved.
+install:
+	@$(SUBMAKE) $(PROGRAM) $(PAGES)
+	@install -D -s $(PROGRAM) "$(DESTDIR)$(PREFIX)/bin/netaug-tui"
+	@$(foreach page,$(PAGES),install -D -m 644 $(page) "$(SHARE)/$(call page_path,$(page))" &&) true
+	@for sample in $(SAMPLES); do install -D -m 644 $$sample "$(SHARE)/netaug-tui/$$sample" || exit 1; done
+	@install -D -m 644 -t "$(SHARE)/doc/netaug-tui" README.md LICENSE
+	@install -D -m 644 ui/shells/netaug-tui.bash "$(SHARE)/bash-completion/completions/netaug-tui"
+	@install -D -m 644 ui/shells/netaug-tui.zsh "$(SHARE)/$(ZSH_FOLDER)/_netaug-tui"
+	@echo "Installed under $(DESTDIR)$(PREFIX)."
+
+# Debian's zsh looks in the first under /usr, and every zsh in the second under /usr/local.
+ZSH_FOLDER = zsh/$(if $(and $(filter /usr,$(PREFIX)),$(wildcard /etc/debian_version)),vendor-completions,site-functions)
+
+uninstall:
+	@rm -f "$(DESTDIR)$(PREFIX)/bin/netaug-tui" $(foreach page,$(PAGES),"$(SHARE)/$(call page_path,$(page))") \
+		"$(SHARE)/bash-completion/completions/netaug-tui" "$(SHARE)/$(ZSH_FOLDER)/_netaug-tui"
+	@rm -rf "$(SHARE)/netaug-tui" "$(SHARE)/doc/netaug-tui"
+
+dist:
+	@mkdir -p build
+	@tar -czf build/netaug-tui-$(VERSION).tar.gz --transform 's,^,netaug-tui-$(VERSION)/,' --sort=name \
+		--owner=0 --group=0 --exclude=__pycache__ Makefile README.md CONTRIBUTING.md LICENSE \
+		.ci .clang-format .clang-tidy src render ui tests samples man
+	@echo "Wrote build/netaug-tui-$(VERSION).tar.gz."
+
+DEB = build/deb/debian/netaug-tui
+MAINTAINER ?= The netaug-tui developers
+deb:
+	@rm -rf build/deb
+	@$(MAKE) --no-print-directory install DESTDIR=$(DEB) PREFIX=/usr
+	@gzip -9n $(DEB)/usr/share/man/*/*
+	@mv $(DEB)/usr/share/doc/netaug-tui/LICENSE $(DEB)/usr/share/doc/netaug-tui/copyright
+	@install -d -m 755 $(DEB)/DEBIAN && touch build/deb/debian/control
+	@needs=$$(cd build/deb && dpkg-shlibdeps -O debian/netaug-tui/usr/bin/netaug-tui) && printf '%s\n' \
+		"Package: netaug-tui" "Version: $(VERSION)" "Architecture: $$(dpkg --print-architecture)" \
+		"Maintainer: $(MAINTAINER)" "Section: science" "Priority: optional" \
+		"Installed-Size: $$(du -sk $(DEB)/usr | cut -f1)" "Depends: $${needs#*=}, fonts-dejavu-core" \
+		"Description: finds the cheapest links that make a network survive any single failure" \
+		>$(DEB)/DEBIAN/control
+	@dpkg-deb --root-owner-group --build $(DEB) build
+
+release:
+	@$(PYTHON) tests/run.py release
 
 clean:
 	rm -rf build

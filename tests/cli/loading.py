@@ -120,12 +120,21 @@ class Saving(Case):
             self.assertEqual((self.folder / "one.txt").read_text(), (self.folder / "two.txt").read_text())
 
     def test_the_file_of_format_1_opens_whole(self):
-        info, runs, verified = self.results(CASES / "format-1.txt", "info; runs; verify")
+        info, runs, verified = self.results(CASES / "saved/small.txt", "info; runs; verify")
         self.assertEqual((info["nodes"], info["edges"], info["candidates"]), (4, 3, 3))
         self.assertEqual((runs["runs"][0]["status"], verified["valid"], verified["cost"]), ("optimal", True, 9))
 
+    def test_the_files_saved_by_version_1_open_whole(self):
+        for name, counts, cost in (("geographic", (34, 37, 524), 3727.225485), ("matrix", (4, 3, 3), 9), ("directed", (4, 4, 1), 3)):
+            info, runs, verified = self.results(CASES / f"saved/{name}.txt", "info; runs; verify")
+            self.assertEqual((info["nodes"], info["edges"], info["candidates"]), counts)
+            self.assertEqual((runs["runs"][0]["status"], round(verified["cost"], 6)), ("optimal", cost))
+        self.assertEqual(self.last(CASES / "saved/directed.txt", "paths a c")["cost"], 9.5)
+        for name, objective in (("curves", 1376.4), ("direct", 191), ("pipes", 633), ("trunks", 761.7), ("small", 22)):
+            self.assertAlmostEqual(self.last(CASES / f"saved/{name}.txt", "design exact")["objective"], objective)
+
     def test_an_edited_file_is_not_taken_as_proven(self):
-        text = (CASES / "format-1.txt").read_text()
+        text = (CASES / "saved/small.txt").read_text()
         runs = self.last(self.write("g", text + "candidate a d 0\n"), "runs")
         self.assertEqual(runs["runs"][0]["status"], "feasible")
 

@@ -1,5 +1,4 @@
 """Timing for the benchmarks. A figure is a ratio between two measurements of one run."""
-import os
 import subprocess
 import time
 from collections import namedtuple
@@ -16,16 +15,15 @@ class Benchmark(Case):
                    key=lambda measure: measure.seconds)
 
     def measure_once(self, command, limit):
-        words = (["timeout", str(limit)] if limit else []) + [str(word) for word in command]
+        """GNU time gives the peak: a child of this process would start with this process's own."""
+        words = ["time", "--format=%M", "--output=peak", *(["timeout", limit] if limit else []), *command]
         started = time.perf_counter()
-        with subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True,
-                              cwd=self.folder, env=self.environment) as process:
-            output = process.stdout.read()
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode = os.waitstatus_to_exitcode(status)
-        stopped = bool(limit) and process.returncode == 124
-        self.assertTrue(stopped or process.returncode == 0, words)
-        return Measure(time.perf_counter() - started, usage.ru_maxrss / 1024, output, stopped)
+        done = subprocess.run(list(map(str, words)), stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True,
+                              cwd=self.folder, env=self.environment, check=False)
+        seconds = time.perf_counter() - started
+        stopped = bool(limit) and done.returncode == 124
+        self.assertTrue(stopped or done.returncode == 0, words)
+        return Measure(seconds, int((self.folder / "peak").read_text().split()[-1]) / 1024, done.stdout, stopped)
 
     def report(self, what, figure, least=None, most=None):
         """Prints the figure, and fails the benchmark if it misses its target."""

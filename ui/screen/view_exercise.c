@@ -2,8 +2,6 @@
 #include "ui/lessons/tutor.h"
 #include "ui/screen/selection.h"
 
-#include <stdio.h>
-
 enum { MOST_CANDIDATES = 40 };
 
 static const Question *question_of(const Explorer *explorer) {
@@ -25,14 +23,6 @@ static bool reply_builds(const Tutor *tutor) {
     return tutor->reply != REPLY_NONE && tutor->reason.built.count;
 }
 
-static void mark_site(Scene *scene, const Site *site) {
-    Mark *mark = &scene->marks.items[site->node];
-    if (site->kind == SITE_SOURCE)
-        snprintf(mark->note, sizeof mark->note, "sends %.16s", readable(site->amount).text);
-    else
-        snprintf(mark->note, sizeof mark->note, "%s", site_kind_name(site->kind));
-}
-
 static void compose(Explorer *explorer) {
     const Question *question = question_of(explorer);
     const Network *network = workspace_network(explorer->workspace);
@@ -41,8 +31,7 @@ static void compose(Explorer *explorer) {
     scene->all_named = true;
     for (int32_t i = 0; i < scene->marks.count; i++)
         scene->marks.items[i].weight = 0;
-    for (int32_t i = 0; question && question->weighs_demand && i < network->demand.sites.count; i++)
-        mark_site(scene, &network->demand.sites.items[i]);
+
     if (!question || question_lists(question) == AMONG_CANDIDATES) {
         Links candidates = network->all_pairs ? (Links){0} : open_candidates(network);
         candidates.count = MIN(candidates.count, MOST_CANDIDATES);
@@ -105,10 +94,28 @@ static void row(Explorer *explorer, int32_t index, Text *left, Text *right) {
 
 static const Listing choices = {count, cursor, choose, row};
 
+/* They get half of the pane at most. */
+static void draw_sites(const Network *network, Pen *pen) {
+    const int32_t count = MIN(network->demand.sites.count, pen->rest.height / 2);
+    for (int32_t i = 0; i < count; i++) {
+        const Site *site = &network->demand.sites.items[i];
+        Text role = {0};
+        if (site->kind == SITE_SOURCE)
+            text_add(&role, "sends %s", readable(site->amount).text);
+        else
+            text_add(&role, "%s", site_kind_name(site->kind));
+        pen_pair(pen, INK_PLAIN, node_label(network, site->node).text, role.bytes);
+        text_free(&role);
+    }
+    pen_take(pen, 1);
+}
+
 static void draw_pane(Explorer *explorer, Pen *pen) {
     static const char *const headings[] = {"", "Nodes", "Edges", "Candidates", "New links"};
     const Question *question = question_of(explorer);
     const Among among = question ? question_lists(question) : AMONG_CANDIDATES;
+    if (question && question->weighs_demand)
+        draw_sites(workspace_network(explorer->workspace), pen);
     if (!count(explorer))
         return;
     pen_pair(pen, STYLE_BOLD, headings[among],

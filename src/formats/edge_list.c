@@ -121,6 +121,8 @@ static bool read_line(Reader *reader, char *line, Error *error) {
     }
     if (!reader->rows++)
         note_first_line(reader);
+    for (int32_t end = 0; end < MIN(words->count, 2); end++)
+        names_expect(&draft->network.names, words->items[end]);
     Link edge = {0, 0, NAN, NAN};
     return check_width(words, reader->first_width, error) &&
            (!dictionary || read_dictionary(draft, dictionary, &edge, error)) &&

@@ -18,6 +18,11 @@ static void log_move(DepthFirst *search, MoveKind kind, int32_t node, int32_t ot
 static void discover(DepthFirst *search, Blocks *blocks, int32_t node) {
     search->number[node] = search->low[node] = search->discovered;
     blocks->order[search->discovered++] = node;
+    /* On a large graph, the waits for the neighbours then overlap. */
+    for (int32_t at = search->ends.start[node]; at < search->ends.start[node + 1]; at++) {
+        __builtin_prefetch(&search->number[search->far[at]]);
+        __builtin_prefetch(&search->ends.start[search->far[at]]);
+    }
     blocks->size[node] = 1;
     blocks->piece[node] = blocks->piece_count;
     log_move(search, MOVE_DISCOVER, node, blocks->parent[node], blocks->parent_edge[node]);

@@ -10,7 +10,7 @@ uint64_t hash_bytes(const char *bytes, size_t length) {
     return scramble(hash);
 }
 
-static const uint32_t LONG_NAME = 1U << 31;
+static const uint32_t LONG_NAME = 1U << 31, CACHED_SLOTS = 1 << 16;
 
 static NameSlot key_of(const char *name, size_t length) {
     NameSlot key = {.hash = (uint32_t)hash_bytes(name, length) & ~LONG_NAME};
@@ -57,6 +57,12 @@ int32_t names_intern(Names *names, const char *name) {
         *slot = (NameSlot){key.head, key.hash, names->offsets.count};
     }
     return slot->number - 1;
+}
+
+void names_expect(const Names *names, const char *name) {
+    if (names->slot_count > CACHED_SLOTS)
+        __builtin_prefetch(
+            &names->slots[key_of(name, strlen(name)).hash & (names->slot_count - 1)]);
 }
 
 int32_t names_find(const Names *names, const char *name) {

@@ -20,6 +20,9 @@ typedef struct {
 /* The name's number, new if need be. */
 int32_t names_intern(Names *names, const char *name);
 
+/* Starts to fetch the name's place in a large table, so that other work can overlap the wait. */
+void names_expect(const Names *names, const char *name);
+
 /* -1 if absent. */
 int32_t names_find(const Names *names, const char *name);
 

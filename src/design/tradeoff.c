@@ -35,7 +35,7 @@ Attempt cheapest_within_budget(const DesignTask *task, const Market *market) {
         const bool is_new = step == 0 || is_below(found, shorter, price);
         /* The margin covers the rounding of a difference between large numbers. */
         best.bound =
-            fmax(best.bound, attempt.bound * (price ? 1 - 1e-11 : 1) - price * task->budget);
+            fmax(best.bound, attempt.bound * (price > 0 ? 1 - 1e-11 : 1) - price * task->budget);
         if (routing_keep_better(&best.routing, &attempt.routing, (Goal){0, task->budget}) || !step)
             SWAP(Rounds, best.rounds, attempt.rounds);
         attempt_free(&attempt);

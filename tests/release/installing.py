@@ -43,7 +43,7 @@ class Installing(Screen):
         self.environment["PATH"] = f"{prefix}/bin:{os.environ['PATH']}"
         self.shell()
         self.line("netaug-tui; echo exit $?")
-        self.expect("campus.txt", "lesson 11")
+        self.expect("campus.txt", "lesson 8")
         self.quit()
         for shell, setup in (("bash --norc", "source {}/bash-completion/completions/netaug-tui"),
                              ("zsh -f", "fpath+=('{}/zsh/site-functions'); autoload compinit; compinit -uD")):

@@ -49,7 +49,9 @@ SANITIZERS := $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all 
 LANGUAGE = -std=c11 -ffp-contract=off -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Isrc -I. \
 	$(patsubst -I%,-isystem %,$(LIBRARY_FLAGS))
 TEST_LANGUAGE = $(patsubst -I%,-isystem %,$(TEST_FLAGS))
-LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LIBS) $(ENGINE_LIBS)
+# Linked into the program, gcc's sanitizers start a third sooner; the tests start it a thousand times.
+STATIC_SANITIZERS := $(if $(and $(findstring address,$(SANITIZE)),$(filter cc gcc,$(CC))),-static-libasan -static-libubsan)
+LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(STATIC_SANITIZERS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LIBS) $(ENGINE_LIBS)
 
 sources = $(sort $(shell find $1 -name '*.c'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(call sources,$1))
@@ -110,8 +112,11 @@ test-programs: $(PROGRAM) $(UNIT_TESTS)
 
 test:
 	@$(SUBMAKE) test-programs
-	@for unit in $(UNIT_TESTS); do $$unit || exit 1; done
+	@$(SUBMAKE) --output-sync $(UNIT_TESTS:=.run)
 	@NETAUG=$(PROGRAM) $(PYTHON) tests/run.py cli screen
+
+%.run: %
+	@$<
 
 corpus bench:
 	@$(SUBMAKE) $(PROGRAM)

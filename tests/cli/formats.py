@@ -3,8 +3,10 @@ import gzip
 import json
 import random
 import subprocess
+import unittest
 
 import networkx as nx
+from harness import SANITIZED
 from opening import FORMATS, Opening, links
 
 POINTS = {"Aue": (0, 0), "Bühl": (3, 0), "Celle": (3, 4), "Den Haag": (9, 12)}
@@ -189,15 +191,19 @@ class Refusing(Opening):
             self.refuses([(text[:len(text) * part // 5], "g:") for part in (2, 3, 4)])
 
     def test_limits_hold_under_a_memory_cap(self):
-        many = " ".join(map(str, range(8000)))
         self.refuses([(header.format(count), cause) for count, cause in ((4000000000, "limit"), (19000000, "can hold"))
                       for header in ("p edge {} 0", "*Vertices {}", MATRIX + "coordinate real general\n{0} {0} 0")] + [
             ("4000000000 1\n2\n1", "format=metis", "limit"), ("p edge 2 4000000000", "limit"),
             ("graph [" + "a [" * 100000, "nested"), ("graph " + "{" * 100000, "nested"), ("[" * 100000, "nested"),
-            (graphml("<a>" * 100000), "nested"), (f"graph {{ {{{many}}} -- {{{many}}} }}", "links, the limit"),
-            (gzip.compress(b"a b\n" * (1 << 20)) * 500, "times its size"), ("a b\n" + "c" * (65 << 20), "g:2:", "64 MiB"),
-            ("from,to\na,b" + ",c" * 30000, "g:2:", "cells, the limit"),
+            (graphml("<a>" * 100000), "nested"), ("from,to\na,b" + ",c" * 30000, "g:2:", "cells, the limit"),
         ])
+
+    @unittest.skipIf(SANITIZED, "the sanitizers allow no memory cap")
+    def test_huge_content_is_refused_under_a_memory_cap(self):
+        many = " ".join(map(str, range(8000)))
+        self.refuses([(f"graph {{ {{{many}}} -- {{{many}}} }}", "links, the limit"),
+                      (gzip.compress(b"a b\n" * (1 << 20)) * 500, "times its size"),
+                      ("a b\n" + "c" * (65 << 20), "g:2:", "64 MiB")])
 
     def test_xml_entities_are_neither_expanded_nor_fetched(self):
         secret = self.write("secret", "hidden")

@@ -131,7 +131,7 @@ class Saving(Case):
             self.assertEqual((runs["runs"][0]["status"], round(verified["cost"], 6)), ("optimal", cost))
         self.assertEqual(self.last(CASES / "saved/directed.txt", "paths a c")["cost"], 9.5)
         for name, objective in (("curves", 1376.4), ("direct", 191), ("pipes", 633), ("trunks", 761.7), ("small", 22)):
-            self.assertAlmostEqual(self.last(CASES / f"saved/{name}.txt", "design exact")["objective"], objective)
+            self.assertAlmostEqual(self.last(CASES / f"saved/{name}.txt", "design")["objective"], objective)
 
     def test_an_edited_file_is_not_taken_as_proven(self):
         text = (CASES / "saved/small.txt").read_text()

@@ -15,7 +15,9 @@ def other_answers(right, nodes):
     """Answers of the same form, among which some must be wrong."""
     if re.fullmatch(r"[\d.]+", right):
         return [str(float(right) + 1)]
-    return [*nodes, *map("-".join, itertools.combinations(nodes, 2))]
+    items = right.split()
+    fewer = [" ".join(items[1:])] if len(items) > 1 else []
+    return [*fewer, *(map("-".join, itertools.combinations(nodes, 2)) if "-" in right else nodes)]
 
 
 class Lessons(Case):

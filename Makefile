@@ -106,7 +106,7 @@ all run test lint corpus bench fuzz install deb release: | $(call goal,deps)
 run:
 	@$(SUBMAKE) -s all
 	@if [ -t 0 ] && [ -t 1 ]; then $(PROGRAM) samples/campus.txt; \
-	else $(PROGRAM) samples/campus.txt -c 'info; solve'; fi
+	else $(PROGRAM) samples/campus.txt -c 'cuts; solve'; fi
 
 test-programs: $(PROGRAM) $(UNIT_TESTS)
 

@@ -58,6 +58,19 @@ class Lessons(Case):
         reply = self.last(None, "lesson failure; lesson next; answer e", status=3)
         self.assertIn("E is no cut-point: without it, its neighbours still reach each other, as by D–F–G.", reply["text"])
 
+    def test_an_answer_may_be_written_as_on_a_blackboard(self):
+        for typed in ("S-A-B-T", "t–b–a–s", "SA, AB and BT", "S - A A - B B - T", "S-A,A-B-T"):
+            self.assertTrue(self.last(None, f"lesson menger; answer {typed}")["right"], typed)
+        self.assertTrue(self.last(None, "lesson 2; lesson next; lesson next; answer None")["right"])
+        self.refusal(None, "lesson menger; answer S-A-Z", "unknown node")
+
+    def test_a_fraction_may_be_rounded_but_a_whole_number_not(self):
+        start = "lesson greedy; lesson next; lesson next"
+        half = float(self.last(None, f"{start}; reveal")["answer"])
+        self.assertTrue(self.last(None, f"{start}; answer {half:.4g}")["right"])
+        self.assertFalse(self.last(None, f"{start}; answer {half + 2}", status=3)["right"])
+        self.assertFalse(self.last(None, "lesson distance; answer 37.01", status=3)["right"])
+
     def test_going_back_restores_the_page(self):
         *_, page, info = self.results(None, "lesson 2; lesson next; lesson next; lesson back; info")
         self.assertEqual((page["page"], info["bridges"]), (2, 1))

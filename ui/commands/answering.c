@@ -69,16 +69,16 @@ static bool answer(Shell *shell, const Call *call, Result *result) {
     return judged;
 }
 
-const Command answer_command = {
-    .name = "answer",
-    .usage = "WHAT",
-    .summary = "Answer the question of a lesson or a quiz",
-    .details = "A number, nodes as in 'answer A B', links as in 'answer A-B C-D', or 'none'. A "
-               "wrong answer gets its reason, and exit status 3.",
-    .least = 1,
-    .most = INT32_MAX,
-    .values = "NODE",
-    .run = answer};
+const Command answer_command = {.name = "answer",
+                                .usage = "WHAT",
+                                .summary = "Answer the question of a lesson or a quiz",
+                                .details = "A number, nodes as in 'answer A B', links as in "
+                                           "'answer A-B C-D' or 'answer A-B-C', or 'none'. A "
+                                           "wrong answer gets its reason, and exit status 3.",
+                                .least = 1,
+                                .most = INT32_MAX,
+                                .values = "NODE",
+                                .run = answer};
 
 /* The second hint is about this network: how many there are, and the first of them. */
 static void give_away_part(const Question *question, const Query *query, const Answer *right,
@@ -91,7 +91,10 @@ static void give_away_part(const Question *question, const Query *query, const A
         return;
     }
     const Link first = right->items.items[0];
-    if (question->solve)
+    if (question->weighs_demand)
+        text_add(&reason->words, "The best has %d link%s. ", right->items.count,
+                 plural(right->items.count));
+    else if (question->solve)
         text_add(&reason->words, "It can be done for %s, with %d link%s. ",
                  readable(links_cost(&right->items)).text, right->items.count,
                  plural(right->items.count));

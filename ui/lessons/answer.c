@@ -1,5 +1,6 @@
 #include "ui/lessons/answer.h"
 
+#include <ctype.h>
 #include <strings.h>
 
 /* The node of that name, or the only one whose name differs just in case; otherwise -1. */
@@ -17,33 +18,62 @@ static int32_t node_called(const Network *network, const char *word, size_t leng
     return alike == 1 ? found : -1;
 }
 
-/* One name, or two with a dash between them. */
-static bool take_names(const Network *network, const char *word, size_t length, Ints *nodes) {
-    const int32_t whole = node_called(network, word, length);
-    if (whole >= 0)
-        PUSH(*nodes, whole);
-    for (size_t at = 1; whole < 0 && at < length; at++) {
-        const size_t dash = word[at] == '-'                             ? 1
-                            : strncmp(word + at, "–", strlen("–")) == 0 ? strlen("–")
-                                                                        : 0;
-        const int32_t ends[] = {dash ? node_called(network, word, at) : -1,
-                                dash ? node_called(network, word + at + dash, length - at - dash)
-                                     : -1};
-        if (ends[0] >= 0 && ends[1] >= 0) {
-            LIST_APPEND(*nodes, ends, 2);
-            return true;
+static size_t dash_length(const char *at) {
+    return *at == '-' ? 1 : strncmp(at, "–", strlen("–")) == 0 ? strlen("–") : 0;
+}
+
+/* The length of the longest name that the word starts with, up to a dash or its end; or 0. */
+static size_t first_name(const Network *network, const char *word, size_t length, int32_t *node) {
+    for (size_t end = length; end > 0; end--)
+        if ((end == length || dash_length(word + end)) &&
+            (*node = node_called(network, word, end)) >= 0)
+            return end;
+    return 0;
+}
+
+/* Names with dashes between them. As links, the path A-B-C is A-B B-C. */
+static bool take_path(const Network *network, const char *word, size_t length, Ints *nodes) {
+    const int32_t before = nodes->count;
+    for (size_t at = 0; at < length; at += dash_length(word + at)) {
+        int32_t node = -1;
+        const size_t name = first_name(network, word + at, length - at, &node);
+        if (!name) {
+            nodes->count = before;
+            return false;
         }
+        if (nodes->count - before >= 2) {
+            const int32_t reached = LAST(*nodes);
+            PUSH(*nodes, reached);
+        }
+        PUSH(*nodes, node);
+        at += name;
     }
-    return whole >= 0;
+    return true;
+}
+
+/* AB for A-B, as on a blackboard. */
+static bool take_letters(const Network *network, const char *word, size_t length, Ints *nodes) {
+    if (length != 2 || !isalpha((unsigned char)word[0]) || !isalpha((unsigned char)word[1]))
+        return false;
+    const int32_t ends[] = {node_called(network, word, 1), node_called(network, word + 1, 1)};
+    if (ends[0] < 0 || ends[1] < 0)
+        return false;
+    LIST_APPEND(*nodes, ends, 2);
+    return true;
+}
+
+static bool is_filler(const char *word, size_t length) {
+    return length == 0 || length == dash_length(word) ||
+           (length == strlen("and") && strncasecmp(word, "and", length) == 0);
 }
 
 static bool take_word(const Network *network, const char *word, Ints *nodes, Error *error) {
-    if (take_names(network, word, strlen(word), nodes))
+    if (take_path(network, word, strlen(word), nodes))
         return true;
     for (size_t length = 0; *word; word += length + (word[length] == ',')) {
         length = strcspn(word, ",");
-        if (length == 0 || take_names(network, word, length, nodes) ||
-            (length == strlen("and") && strncmp(word, "and", length) == 0))
+        if (take_path(network, word, length, nodes) || is_filler(word, length) ||
+            take_letters(network, word, length, nodes))
             continue;
         char *name = string_clone(word);
         name[length] = '\0';
@@ -78,8 +108,8 @@ bool answer_read(const Network *network, AnswerKind kind, const Words *words, An
     if (kind == ANSWER_NUMBER)
         return (words->count == 1 && parse_number(words->items[0], &answer->number)) ||
                FAIL(error, "the answer is one number, as in 'answer 3'");
-    if (words->count == 1 && strcmp(words->items[0], "none") == 0 &&
-        names_find(&network->names, "none") < 0)
+    if (words->count == 1 && strcasecmp(words->items[0], "none") == 0 &&
+        names_find(&network->names, words->items[0]) < 0)
         return true;
     return read_items(network, kind == ANSWER_LINKS ? 2 : 1, words, &answer->items, error);
 }

@@ -163,6 +163,8 @@ static double bound_by_leaves(const Query *query, const Reduction *reduction,
         text_add(&reason->words, "%s",
                  reason->marked.count ? ", " : "The leaves' cheapest links are ");
         network_add_priced_link(query->network, &link, &reason->words);
+        text_add(&reason->words, " for %s",
+                 node_label(query->network, cover->home[link.u] == end ? link.u : link.v).text);
         PUSH(reason->marked, link);
         served[end] = true;
         sum += link.cost;

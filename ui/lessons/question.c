@@ -185,10 +185,11 @@ static double judge_set(const Question *question, const Query *query, const Link
     return fmax(merit, 0);
 }
 
-/* Numbers are shown with three decimals. */
+/* Numbers are shown with three decimals. A fraction may be rounded to four digits. */
 static double judge_number(const Question *question, const Query *query, double given,
                            Reason *reason) {
-    return fabs(question->measure(query, reason) - given) < 1e-3;
+    const double right = question->measure(query, reason);
+    return fabs(right - given) < fmax(1e-3, right == round(right) ? 0 : 5e-4 * right);
 }
 
 bool question_judge(const Question *question, const Query *query, Answer *given, double *merit,

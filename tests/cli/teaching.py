@@ -17,7 +17,7 @@ def other_answers(right, nodes):
         return [str(float(right) + 1)]
     items = right.split()
     fewer = [" ".join(items[1:])] if len(items) > 1 else []
-    return [*fewer, *(map("-".join, itertools.combinations(nodes, 2)) if "-" in right else nodes)]
+    return [*fewer, *(map("-".join, itertools.combinations(nodes, 2)) if "-" in right or right == "none" else nodes)]
 
 
 class Lessons(Case):
@@ -68,12 +68,38 @@ class Lessons(Case):
         start = "lesson greedy; lesson next; lesson next"
         half = float(self.last(None, f"{start}; reveal")["answer"])
         self.assertTrue(self.last(None, f"{start}; answer {half:.4g}")["right"])
-        self.assertFalse(self.last(None, f"{start}; answer {half + 2}", status=3)["right"])
-        self.assertFalse(self.last(None, "lesson distance; answer 37.01", status=3)["right"])
+        self.assertFalse(self.last(None, f"{start}; answer {half + 1}", status=3)["right"])
+        self.assertFalse(self.last(None, "lesson distance; answer 38.01", status=3)["right"])
 
     def test_going_back_restores_the_page(self):
         *_, page, info = self.results(None, "lesson 2; lesson next; lesson next; lesson back; info")
         self.assertEqual((page["page"], info["bridges"]), (2, 1))
+
+    def test_turning_restores_the_loaded_network_too(self):
+        self.write("mine.lesson", "title Mine\npage\nsay One.\npage\ndo remove node Gate\ndo step 2\nsay Two.\n"
+                                  f"page\nnetwork {CAMPUS}\nsay Three.\n")
+        start = "lesson mine.lesson; lesson next"
+        self.assertEqual(self.last(CAMPUS, f"{start}; lesson back; info")["nodes"], 13)
+        *_, info, step = self.results(CAMPUS, f"{start}; remove node Pool; lesson again; info; step")
+        self.assertEqual((info["nodes"], step["step"]), (12, 3))
+        self.refusal(CAMPUS, f"{start}; lesson next; lesson back", "no longer loaded")
+
+    def test_the_plain_prompt_names_commands_and_the_screen_keys(self):
+        self.write("mine.lesson", "title Mine\npage\nsay\u00a0Go\u00a0on:\nscreen press n.\nplain type 'step'.\n")
+        page = self.last(CAMPUS, "lesson mine.lesson")
+        self.assertEqual((page["text"], page["screen_text"]), ("Go on: type 'step'.", "Go on: press n."))
+        for path in LESSONS:
+            self.assertNotRegex(path.read_text(), r"(?m)^(say|plain|then|hint) .*(Press|with n\b|dotted)")
+
+    def test_a_cost_without_a_run_is_a_fault(self):
+        self.write("mine.lesson", "title Mine\npage\nsay It costs {cost}.\n")
+        self.refusal(CAMPUS, "lesson mine.lesson", "mine.lesson:2: ", "needs a run")
+
+    def test_the_best_design_is_the_one_that_the_lesson_describes(self):
+        start = "lesson distance; lesson next; lesson next"
+        self.assertTrue(self.last(None, f"{start}; answer C-Hub Hub-A-B")["right"])
+        self.assertFalse(self.last(None, f"{start}; answer A-Hub Hub-C-B", status=3)["right"])
+        self.assertIn("C sends 4.\nCandidates", self.call("-c", start).stdout)
 
     def test_a_teachers_lesson_is_computed_on_its_own_network(self):
         self.write("my net.txt", 'edge "New York" x-1\nedge x-1 "a,b"\n')

@@ -25,7 +25,9 @@ class Teaching(Screen):
         self.press("Enter")
         self.expect("6 of 6", "[1 Network]", "■ cut-point")
         self.press("Enter")
-        self.expect("finished, with 375 of 400 points")
+        self.expect("finished, with 375 of 400 points", "Samples and lessons")
+        self.press("Enter")
+        self.expect("Edge against vertex biconnectivity · 1 of 5")
         self.quit()
 
     def test_every_page_and_answer_fits_80_by_24(self):
@@ -35,13 +37,20 @@ class Teaching(Screen):
             count = self.last(None, f"lesson {name}")["pages"]
             self.command(f"lesson {name}")
             for page in self.results(None, f"lesson {name}" + "; lesson next" * (count - 1)):
-                screen = self.expect(f"{page['page']} of {count} ─", page["text"], page["question"] or "Enter next")
+                screen = self.expect(f"{page['page']} of {count} ─", page["screen_text"], page["question"] or "Enter next")
                 self.assertGreaterEqual(next(y for y, row in enumerate(screen.splitlines()) if row.startswith("─")), 14)
                 if page["question"]:
                     self.press("I")
                     self.expect("nswer:", "Enter next")
                 self.press("Enter")
             self.expect("finished, with 0 of")
+        self.quit()
+
+    def test_the_stack_shows_beside_a_lesson(self):
+        self.start()
+        self.expect("lesson 1")
+        self.command("lesson low; lesson next; lesson next")
+        self.expect("3 of 6", "Stack: F G E D C B A")
         self.quit()
 
     def test_the_quiz_gives_hints_and_names_every_node(self):

@@ -22,10 +22,11 @@ static void add_sites(const Network *network, Text *text) {
     for (int32_t i = 0; i < MIN(network->demand.sites.count, MOST_SPOKEN); i++) {
         const Site *site = &network->demand.sites.items[i];
         const Label name = node_label(network, site->node);
+        text_add(&line, "%s", i ? " " : "");
         if (site->kind == SITE_SOURCE)
-            text_add(&line, "%s sends %s. ", name.text, readable(site->amount).text);
+            text_add(&line, "%s sends %s.", name.text, readable(site->amount).text);
         else
-            text_add(&line, "%s is a %s. ", name.text, site_kind_name(site->kind));
+            text_add(&line, "%s is a %s.", name.text, site_kind_name(site->kind));
     }
     text_add_wrapped(text, text_string(&line));
     text_free(&line);
@@ -71,7 +72,7 @@ static void show_page(const Workspace *workspace, const Text *said, Result *resu
     const LessonPage *page = tutor_page(tutor);
     text_add(&result->text, "%s, page %d of %d\n", tutor->lesson.title.bytes, tutor->page + 1,
              tutor->lesson.pages.count);
-    text_add_wrapped(&result->text, text_string(&tutor->words));
+    text_add_wrapped(&result->text, text_string(&tutor->plain_words));
     if (page->loads || page->question)
         add_picture(workspace_network(workspace), page, &result->text);
     text_add(&result->text, "%s", text_string(said));
@@ -86,7 +87,8 @@ static void show_page(const Workspace *workspace, const Text *said, Result *resu
     put_string(result, "lesson", tutor->lesson.name);
     put_number(result, "page", tutor->page + 1);
     put_number(result, "pages", tutor->lesson.pages.count);
-    put_string(result, "text", text_string(&tutor->words));
+    put_string(result, "text", text_string(&tutor->plain_words));
+    put_string(result, "screen_text", text_string(&tutor->words));
     put_json(result, "question",
              page->question ? json_of_string(tutor->prompt.bytes) : json_null());
     put_bool(result, "done", false);
@@ -109,10 +111,10 @@ bool begin_lesson(Shell *shell, Lesson *lesson, Result *result) {
     return begun;
 }
 
-static void add_next_lesson(const Names *paths, const char *path, Text *text) {
-    const int32_t at = names_find(paths, path);
+/* `at` is the finished lesson's place among the shipped ones, or -1. */
+static void add_next_lesson(const Names *paths, int32_t at, Text *text) {
     if (at < 0 || at + 1 == paths->offsets.count) {
-        text_add(text, " 'quiz' has %s exercises.\n", at < 0 ? "further" : "seeded");
+        text_add(text, " 'quiz' has further exercises.\n");
         return;
     }
     char *name = lesson_name(names_at(paths, at + 1));
@@ -120,8 +122,9 @@ static void add_next_lesson(const Names *paths, const char *path, Text *text) {
     free(name);
 }
 
-static void finish(Workspace *workspace, const Names *paths, Result *result) {
+static void finish(Workspace *workspace, const Names *paths, bool completed, Result *result) {
     const Tutor *tutor = workspace->tutor;
+    const int32_t at = names_find(paths, tutor->lesson.path);
     double score = 0;
     int32_t questions = 0;
     for (int32_t i = 0; i < tutor->lesson.pages.count; i++) {
@@ -130,12 +133,13 @@ static void finish(Workspace *workspace, const Names *paths, Result *result) {
     }
     text_add(&result->text, "%s: finished", tutor->lesson.title.bytes);
     text_add(&result->text, questions ? ", with %.0f of %d points." : ".", score, 100 * questions);
-    add_next_lesson(paths, tutor->lesson.path, &result->text);
+    add_next_lesson(paths, at, &result->text);
     put_string(result, "lesson", tutor->lesson.name);
     put_number(result, "score", score);
     put_number(result, "possible", 100 * questions);
     put_bool(result, "done", true);
-    result->focus.kind = FOCUS_NETWORK;
+    result->focus =
+        completed && at >= 0 ? (Focus){FOCUS_LESSON, at + 1, 0} : (Focus){.kind = FOCUS_NETWORK};
     workspace_begin_change(workspace);
     tutor_clear(workspace);
     workspace_end_change(workspace);
@@ -149,7 +153,7 @@ static bool turn(Shell *shell, Turn how, const Names *paths, Result *result) {
         return FAIL(&result->error, "no lesson is open: 'lesson' lists them");
     const int32_t page = MAX(tutor->page + (int32_t)how - TURN_AGAIN, 0);
     if (how == TURN_STOP || page == tutor->lesson.pages.count) {
-        finish(&shell->workspace, paths, result);
+        finish(&shell->workspace, paths, how != TURN_STOP, result);
         return true;
     }
     Text said = {0};

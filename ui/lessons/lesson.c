@@ -23,9 +23,18 @@ static bool read_title(Parser *parser, char *rest) {
     return true;
 }
 
-static bool read_say(Parser *parser, char *rest) {
+static bool read_screen(Parser *parser, char *rest) {
     add_words(&parser->page->words, rest);
     return true;
+}
+
+static bool read_plain(Parser *parser, char *rest) {
+    add_words(&parser->page->plain_words, rest);
+    return true;
+}
+
+static bool read_say(Parser *parser, char *rest) {
+    return read_screen(parser, rest) && read_plain(parser, rest);
 }
 
 static bool read_hint(Parser *parser, char *rest) {
@@ -127,9 +136,10 @@ static bool read_statement(Parser *parser, const char *keyword, char *rest) {
     static const struct {
         const char *keyword;
         bool (*read)(Parser *parser, char *rest);
-    } statements[] = {{"title", read_title}, {"network", read_network}, {"do", read_do},
-                      {"show", read_show},   {"say", read_say},         {"ask", read_ask},
-                      {"hint", read_hint},   {"then", read_then}};
+    } statements[] = {{"title", read_title},   {"network", read_network}, {"do", read_do},
+                      {"show", read_show},     {"say", read_say},         {"ask", read_ask},
+                      {"screen", read_screen}, {"plain", read_plain},     {"hint", read_hint},
+                      {"then", read_then}};
     Suggestion suggestion = suggestion_for(keyword);
     suggestion_offer(&suggestion, "page");
     for (int32_t i = 0; i < COUNT_OF(statements); i++) {
@@ -146,8 +156,21 @@ static bool read_statement(Parser *parser, const char *keyword, char *rest) {
                 *suggestion.hint ? suggestion.hint : "; a line of text starts with 'say'");
 }
 
+/* Text pasted from a web page or a word processor brings them along. */
+static void replace_no_break_spaces(char *line) {
+    static const char space[] = "\u00A0";
+    char *to = line;
+    for (const char *from = line; *from; from++) {
+        const bool is_space = strncmp(from, space, strlen(space)) == 0;
+        *to++ = (char)(is_space ? ' ' : *from);
+        from += is_space;
+    }
+    *to = '\0';
+}
+
 static bool read_line(Parser *parser, char *line) {
     static const char blanks[] = " \t";
+    replace_no_break_spaces(line);
     char *keyword = line + strspn(line, blanks), *rest = keyword + strcspn(keyword, blanks);
     for (char *end = rest + strlen(rest); end > rest && strchr(blanks, end[-1]);)
         *--end = '\0';
@@ -169,8 +192,9 @@ static bool is_complete(Parser *parser) {
     if (!lesson->title.length || !lesson->pages.count)
         return FAIL(parser->error, "a lesson needs a 'title' and at least one 'page'");
     for (int32_t i = 0; i < lesson->pages.count; i++) {
-        parser->line = lesson->pages.items[i].line;
-        if (!lesson->pages.items[i].words.length && !lesson->pages.items[i].question)
+        const LessonPage *page = &lesson->pages.items[i];
+        parser->line = page->line;
+        if (!(page->words.length && page->plain_words.length) && !page->question)
             return FAIL(parser->error, "this page has neither 'say' nor 'ask'");
     }
     return true;
@@ -208,6 +232,7 @@ static void page_free(LessonPage *page) {
     LIST_FREE(page->actions);
     free(page->view);
     text_free(&page->words);
+    text_free(&page->plain_words);
     text_free(&page->hint);
     text_free(&page->afterword);
     free(page->about[0]);

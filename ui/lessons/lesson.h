@@ -13,9 +13,10 @@ typedef struct {
 typedef struct {
     int32_t line;
     LIST(Action) actions;
-    bool loads; /* its first action loads a network */
-    char *view; /* may be NULL */
-    Text words, hint, afterword;
+    bool loads;              /* its first action loads a network */
+    char *view;              /* may be NULL */
+    Text words, plain_words; /* for the screen, and for the line prompt */
+    Text hint, afterword;
 
     const Question *question; /* may be NULL */
     char *about[2];           /* the names of its nodes; the second may be NULL, or both */

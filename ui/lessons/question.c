@@ -189,7 +189,8 @@ static double judge_set(const Question *question, const Query *query, const Link
 static double judge_number(const Question *question, const Query *query, double given,
                            Reason *reason) {
     const double right = question->measure(query, reason);
-    return fabs(right - given) < fmax(1e-3, right == round(right) ? 0 : 5e-4 * right);
+    const double fourth_digit = right == round(right) ? 0 : pow(10, floor(log10(right)) - 3);
+    return fabs(right - given) < 1e-3 + fourth_digit / 2;
 }
 
 bool question_judge(const Question *question, const Query *query, Answer *given, double *merit,

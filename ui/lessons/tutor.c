@@ -63,6 +63,15 @@ static bool has_answer(Shell *shell, const Lesson *lesson, const LessonPage *pag
     return answered;
 }
 
+static bool has_cost(const Shell *shell, const Lesson *lesson, const LessonPage *page,
+                     Error *error) {
+    return current_record(&shell->workspace) ||
+           !(strstr(text_string(&page->words), "{cost}") ||
+             strstr(text_string(&page->plain_words), "{cost}")) ||
+           FAIL(error, "%s:%d: {cost} needs a run: put 'do solve' on this page", lesson->path,
+                page->line);
+}
+
 static bool rehearse(const Shell *real, const Lesson *lesson, Error *error) {
     if (!lesson->pages.items[0].loads && !real->workspace.name)
         return FAIL(error, "%s has no network of its own: load one first", lesson->path);
@@ -79,6 +88,7 @@ static bool rehearse(const Shell *real, const Lesson *lesson, Error *error) {
         if (page->loads)
             workspace_set_problem(&shell.workspace, PROBLEM_VERTEX);
         sound = act(&shell, lesson, page, &(Ear){.error = error}) &&
+                has_cost(&shell, lesson, page, error) &&
                 (!page->question || has_answer(&shell, lesson, page, error));
     }
     workspace_free(&shell.workspace);
@@ -91,8 +101,12 @@ bool tutor_start(Shell *shell, Lesson *lesson, Text *said, Error *error) {
         return false;
     }
     Tutor *tutor = NEW(Tutor, 1);
-    *tutor = (Tutor){
-        .lesson = *lesson, .attempts = NEW(Attempt, lesson->pages.count), .reason = NO_REASON};
+    *tutor = (Tutor){.lesson = *lesson,
+                     .attempts = NEW(Attempt, lesson->pages.count),
+                     .first_loads = shell->workspace.loads,
+                     .first_revision = shell->workspace.now.revision,
+                     .first_problem = shell->workspace.problem,
+                     .reason = NO_REASON};
     workspace_begin_change(&shell->workspace);
     tutor_clear(&shell->workspace);
     shell->workspace.tutor = tutor;
@@ -107,6 +121,7 @@ void tutor_clear(Workspace *workspace) {
     lesson_free(&tutor->lesson);
     free(tutor->attempts);
     text_free(&tutor->words);
+    text_free(&tutor->plain_words);
     text_free(&tutor->prompt);
     reason_free(&tutor->reason);
     free(tutor);
@@ -143,17 +158,33 @@ static Text filled_in(const Workspace *workspace, const LessonPage *page, const 
     return text;
 }
 
+/* The page that loads this page's network, or else the first. */
+static int32_t scene_start(const Lesson *lesson, int32_t page) {
+    while (page > 0 && !lesson->pages.items[page].loads)
+        page--;
+    return page;
+}
+
+static void rewind_workspace(Workspace *workspace, const Tutor *tutor) {
+    while (workspace->now.revision > tutor->first_revision && workspace_undo(workspace))
+        continue;
+    if (workspace->stepper)
+        workspace_step_to(workspace, 0);
+    if (workspace->trace)
+        workspace_trace_from(workspace, 0);
+}
+
 /* A page looks the same however it is reached: all since its network is done again. */
-static bool set_scene(Shell *shell, const Lesson *lesson, int32_t page, Ear *ear) {
+static bool set_scene(Shell *shell, const Tutor *tutor, int32_t page, Ear *ear) {
+    const Lesson *lesson = &tutor->lesson;
     Text *said = ear->said;
-    int32_t first = page;
-    while (first > 0 && !lesson->pages.items[first].loads)
-        first--;
+    const int32_t first = scene_start(lesson, page);
     const bool reloads = lesson->pages.items[first].loads;
-    if (reloads)
-        workspace_set_problem(&shell->workspace, PROBLEM_VERTEX);
+    workspace_set_problem(&shell->workspace, reloads ? PROBLEM_VERTEX : tutor->first_problem);
+    if (!reloads)
+        rewind_workspace(&shell->workspace, tutor);
     bool done = true;
-    for (int32_t i = reloads ? first : page; done && i <= page; i++) {
+    for (int32_t i = first; done && i <= page; i++) {
         *ear = (Ear){.said = i == page ? said : NULL, .error = ear->error};
         done = act(shell, lesson, &lesson->pages.items[i], ear);
     }
@@ -165,17 +196,22 @@ static bool set_scene(Shell *shell, const Lesson *lesson, int32_t page, Ear *ear
 bool tutor_turn_to(Shell *shell, int32_t page, Text *said, Error *error) {
     Workspace *workspace = &shell->workspace;
     Tutor *tutor = workspace->tutor;
+    if (!tutor->lesson.pages.items[scene_start(&tutor->lesson, page)].loads &&
+        workspace->loads != tutor->first_loads)
+        return FAIL(error, "page %d is about a network that is no longer loaded", page + 1);
     workspace_begin_change(workspace);
     tutor->turning = true;
     tutor->reply = REPLY_NONE;
     workspace_end_change(workspace);
     Ear ear = {.said = said, .error = error};
-    const bool done = set_scene(shell, &tutor->lesson, page, &ear);
+    const bool done = set_scene(shell, tutor, page, &ear);
     const LessonPage *shown = &tutor->lesson.pages.items[page];
     workspace_begin_change(workspace);
     text_free(&tutor->words);
+    text_free(&tutor->plain_words);
     text_free(&tutor->prompt);
     tutor->words = filled_in(workspace, shown, text_string(&shown->words));
+    tutor->plain_words = filled_in(workspace, shown, text_string(&shown->plain_words));
     tutor->prompt = filled_in(workspace, shown, shown->question ? shown->question->prompt : "");
     tutor->page = page;
     tutor->focus = ear.focus;

@@ -17,8 +17,12 @@ typedef struct Tutor {
     Attempt *attempts; /* by page */
     int32_t page;
     bool turning; /* a page is setting its scene, so that loading does not end the lesson */
-    Text words, prompt;
+    Text words, plain_words, prompt;
     Focus focus; /* of the page's last action */
+
+    /* The workspace at the start, to which pages without a network of their own go back. */
+    int64_t first_loads, first_revision;
+    Problem first_problem;
 
     /* To the student's last answer. Its nodes are those of the network at that revision. */
     ReplyKind reply;

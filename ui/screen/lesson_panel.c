@@ -124,7 +124,7 @@ const Binding lesson_bindings[] = {
     {"Backspace", "go back a page", {PRESS_BACKSPACE}, "lesson back", NULL},
     {"i I", "get a hint; see the answer", {'i'}, "hint", NULL},
     {NULL, NULL, {'I'}, "reveal", NULL},
-    {"A", "show this page again", {'A'}, "lesson again", NULL},
+    {"P", "show this page again", {'P'}, "lesson again", NULL},
     {"Q", "leave the lesson", {'Q'}, "lesson stop", NULL},
     {0},
 };
@@ -135,5 +135,5 @@ void add_lesson_hints(const Explorer *explorer, Text *hints) {
         text_add(hints, tutor->attempts[tutor->page].hints < 2 ? "Enter answer|i hint|"
                                                                : "Enter answer|I reveal|");
     else if (tutor)
-        text_add(hints, "Enter next|");
+        text_add(hints, "Enter next|Q leave|");
 }

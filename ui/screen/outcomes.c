@@ -3,6 +3,7 @@
 #include "ui/lessons/tutor.h"
 #include "ui/records.h"
 #include "ui/screen/lesson_panel.h"
+#include "ui/screen/starters.h"
 
 static ListKind weak_list(Problem problem) {
     return problem == PROBLEM_EDGE ? LIST_BRIDGES : LIST_CUTS;
@@ -72,6 +73,17 @@ static void show_page(Explorer *explorer) {
         show_view(explorer, lesson_view(explorer));
 }
 
+/* At a lesson's end, the focus has the number of the one to offer next. */
+static bool follow_lesson(Explorer *explorer, Focus focus) {
+    if (explorer->workspace->tutor) {
+        show_page(explorer);
+        return true;
+    }
+    starters_choose_lesson(explorer, focus.first);
+    show_view(explorer, &start_view);
+    return false;
+}
+
 /* Returns whether the view now says all that the result does. */
 static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
     const Focus focus = outcome->result.focus;
@@ -89,8 +101,8 @@ static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
     }
     if (focus.kind == FOCUS_TRACE)
         show_view(explorer, &trace_view);
-    if (focus.kind == FOCUS_LESSON && explorer->workspace->tutor)
-        show_page(explorer);
+    if (focus.kind == FOCUS_LESSON)
+        return follow_lesson(explorer, focus);
     if (focus.kind == FOCUS_REPLY && explorer->workspace->tutor)
         follow_reply(explorer);
     if (focus.kind == FOCUS_RUNS) {

@@ -52,6 +52,12 @@ void starters_find(Explorer *explorer) {
     add_samples(explorer, "samples/design");
 }
 
+void starters_choose_lesson(Explorer *explorer, int32_t index) {
+    for (int32_t i = 0; i < explorer->starters.count; i++)
+        if (explorer->starters.items[i].is_lesson && index-- == 0)
+            explorer->starter = i;
+}
+
 void starters_free(Explorer *explorer) {
     while (explorer->starters.count) {
         Starter starter = POP(explorer->starters);

@@ -142,9 +142,10 @@ static void describe(Explorer *explorer, Text *sentence) {
 }
 
 static const char *hints(Explorer *explorer) {
-    return takes_picks(explorer) && tutor_waits(explorer->workspace->tutor)
-               ? "Space pick|↑↓ choose|Q leave"
-               : "Backspace back|Q leave";
+    const Tutor *tutor = explorer->workspace->tutor;
+    if (!tutor || !tutor_waits(tutor))
+        return "Backspace back";
+    return takes_picks(explorer) ? "Space pick|↑↓ choose|Q leave" : "Backspace back|Q leave";
 }
 
 static void move_cursor(Explorer *explorer, int key) {

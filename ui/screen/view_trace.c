@@ -3,7 +3,7 @@
 #include "render/trace_scene.h"
 #include "ui/screen/state.h"
 
-enum { PANE_WIDTH = 33 };
+enum { PANE_WIDTH = 33, TABLE_ROWS = 5 };
 
 /* An edit drops the trace. */
 static void compose(Explorer *explorer) {
@@ -16,8 +16,22 @@ static void compose(Explorer *explorer) {
     name_trace_roles(explorer->legend);
 }
 
+/* On one line, from the top down. */
+static void draw_short_stack(Pen *pen, const Network *network, const Ints *stack) {
+    Text line = {0};
+    text_add(&line, "Stack:");
+    for (int32_t i = stack->count - 1; i >= MAX(stack->count - pen->rest.width, 0); i--)
+        text_add(&line, " %s", node_label(network, stack->items[i]).text);
+    pen_wrap(pen, INK_CYAN, line.bytes);
+    text_free(&line);
+}
+
 /* As much of its top as fits. */
 static void draw_stack(Pen *pen, const Scene *scene, const Ints *stack) {
+    if (pen->rest.height < TABLE_ROWS) {
+        draw_short_stack(pen, scene->network, stack);
+        return;
+    }
     pen_pair(pen, STYLE_BOLD, "Stack", "num/low");
     const int32_t shown = stack->count > pen->rest.height ? pen->rest.height - 1 : stack->count;
     for (int32_t i = stack->count - 1; i >= stack->count - shown; i--)
@@ -38,9 +52,10 @@ static void draw_pane(Explorer *explorer, Pen *pen) {
     for (int32_t line = 0; line < TRACE_CODE_LINES; line++)
         pen_line(pen, line == current ? STYLE_REVERSE : INK_PLAIN, "%s%s",
                  line == current ? "▸" : " ", trace_code_line(line));
-    pen_line(pen, STYLE_DIM, "%d cut-point%s, %d bridge%s, %d block%s", state->cut_points.count,
-             plural(state->cut_points.count), state->bridges.count, plural(state->bridges.count),
-             state->blocks.count, plural(state->blocks.count));
+    if (pen->rest.height > 1)
+        pen_line(pen, STYLE_DIM, "%d cut-point%s, %d bridge%s, %d block%s", state->cut_points.count,
+                 plural(state->cut_points.count), state->bridges.count,
+                 plural(state->bridges.count), state->blocks.count, plural(state->blocks.count));
     draw_stack(pen, &explorer->scene, &state->stack);
 }
 

@@ -97,8 +97,9 @@ void signals_suspend(void) {
 }
 
 void signals_guard_terminal(const char *farewell) {
-    static const int fatal[] = {SIGTERM, SIGHUP,  SIGQUIT, SIGPIPE, SIGSEGV, SIGBUS, SIGFPE,
-                                SIGILL,  SIGABRT, SIGUSR1, SIGUSR2, SIGALRM, SIGXCPU};
+    static const int fatal[] = {SIGTERM, SIGHUP,  SIGQUIT, SIGPIPE,  SIGSEGV, SIGBUS,
+                                SIGFPE,  SIGILL,  SIGABRT, SIGUSR1,  SIGUSR2, SIGALRM,
+                                SIGXCPU, SIGTRAP, SIGSYS,  SIGVTALRM};
     if (!farewell) {
         atomic_store(&guarding, false);
         return;

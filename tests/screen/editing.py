@@ -20,7 +20,7 @@ class Editing(Screen):
         self.expect("Samples")
         self.press("a")
         self.line("edge 東京 Kraków; add edge Kraków Home")
-        self.expect("3 nodes, 2 edges", "1 cut-point, 2 bridges", "東京")
+        self.expect("3 nodes, 2 edges", "1 cut-point, 2 bridges", "東京", "a add u undo")
         self.press("q")
         self.expect("unsaved edits")
         self.press("n")
@@ -40,6 +40,12 @@ class Editing(Screen):
         self.expect("12 nodes, 13 edges")
         self.press("q", "y")
         self.expect("exit 0")
+
+    def test_loading_says_which_rules_applied(self):
+        self.write("bare.txt", "a b\nb c\n")
+        self.start("bare.txt")
+        self.expect("3 nodes", "at cost 1")
+        self.quit()
 
     def test_an_error_is_one_line_and_keeps_the_network(self):
         self.start(CAMPUS)

@@ -51,7 +51,7 @@ class Surviving(Screen):
         self.expect("Block-cut tree")
 
     def test_the_terminal_is_restored_after_a_fatal_signal(self):
-        for number in (signal.SIGTERM,) if SANITIZED else (signal.SIGTERM, signal.SIGSEGV, signal.SIGABRT):
+        for number in (signal.SIGTERM,) if SANITIZED else (signal.SIGTERM, signal.SIGSEGV, signal.SIGABRT, signal.SIGTRAP):
             with self.subTest(number):
                 self.doCleanups()
                 self.setUp()
@@ -83,6 +83,25 @@ class Surviving(Screen):
         self.start(EUROPE, variables="LC_ALL=C")
         screen = self.expect("34 nodes", "=== bridge # cut-point", "Zurich")
         self.assertTrue(screen.isascii())
+        self.quit()
+
+    def test_ascii_draws_every_candidate(self):
+        self.write("flat.txt", "node a 0 0\nnode b 5 3\nnode c 10 0\nedge a b\nedge b c\ncandidate a c 1\n")
+        self.start("--ascii", "flat.txt")
+        self.expect("3 nodes")
+        self.press("3")
+        self.find(r"(\. +){6}")
+        self.find(r"\. +open")
+        self.quit()
+
+    def test_control_l_repairs_the_screen(self):
+        self.start(CAMPUS)
+        self.expect("13 nodes")
+        with open(self.tmux("display", "-p", "#{pane_tty}").strip(), "w") as terminal:
+            terminal.write("\033[5;5Hsmudge")
+        self.expect("smudge")
+        self.press("C-l")
+        self.expect_gone("smudge")
         self.quit()
 
     def test_no_color_is_honoured(self):

@@ -67,7 +67,8 @@ void canvas_line(Canvas *canvas, Point from, Point to, const Brush *brush) {
         const int x = (int)(from.x + t * across), y = (int)(from.y + t * down);
         /* One character for each column, or row, keeps an ASCII line thin. */
         char here = '\0';
-        if (steps < DOTS_DOWN || (steep_in_cells ? y % DOTS_DOWN == 2 : x % DOTS_ACROSS == 1))
+        if (brush->pattern == SPARSE || steps < DOTS_DOWN ||
+            (steep_in_cells ? y % DOTS_DOWN == 2 : x % DOTS_ACROSS == 1))
             here = ascii;
         const bool on = brush->pattern >> step % 8 & 1;
         if (on || (here && brush->pattern != SPARSE))

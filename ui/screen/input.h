@@ -7,6 +7,7 @@
 enum {
     PRESS_NONE = 0,
     PRESS_TAB = '\t',
+    PRESS_REDRAW = 'L' - '@',
     PRESS_ENTER = '\r',
     PRESS_REDO = 'R' - '@',
     PRESS_ESCAPE = 27,

@@ -207,9 +207,9 @@ static void show_keys(Explorer *explorer, int key) {
         Text line = {0};
         for (int32_t at = row; at < listed.count; at += rows) {
             const Binding *binding = &listed.items[at];
-            text_add(&line, "%s%*s%-*s", binding->label,
+            text_add(&line, "%s%s%*s%-*s", at > row ? " " : "", binding->label,
                      LABEL_WIDTH - text_width(&explorer->terminal, binding->label), "",
-                     at + rows < listed.count ? COLUMN_WIDTH - LABEL_WIDTH : 0, binding->help);
+                     at + rows < listed.count ? COLUMN_WIDTH - LABEL_WIDTH - 1 : 0, binding->help);
         }
         pager_add(&explorer->keys, "", line.bytes);
         text_free(&line);
@@ -230,7 +230,7 @@ static void handle_prompt(Explorer *explorer, int key) {
             say(explorer, INK_RED | STYLE_BOLD, "No node has '%s' in its name.", typed);
     } else if (line && *line) {
         explorer->pager = NULL;
-        submit(explorer, JOB_TYPED, line);
+        submit(explorer, JOB_KEY, line);
     }
     free(line);
 }
@@ -255,6 +255,10 @@ static bool handle_overlay(Explorer *explorer, int key) {
 void handle_event(Explorer *explorer, Event event) {
     const bool passing =
         event.key == PRESS_OTHER || event.key == MOUSE_MOVED || event.key == MOUSE_UP;
+    if (event.key == PRESS_REDRAW) {
+        terminal_measure(&explorer->terminal);
+        return;
+    }
     if (explorer->prompt.kind != PROMPT_CLOSED) {
         if (!(explorer->pager && event.key >= PRESS_PAGE_UP &&
               pager_scroll(explorer->pager, event.key)))

@@ -133,12 +133,16 @@ static void show_load_notes(Explorer *explorer, const Result *result) {
         *end = ' ';
 }
 
-static void show_words(Explorer *explorer, const Result *result, int32_t first_line) {
+static void show_words(Explorer *explorer, const Outcome *outcome, int32_t first_line) {
+    const Result *result = &outcome->result;
     const char *text = text_string(&result->text), *warnings = text_string(&result->warnings);
     const int summary = (int)strcspn(text, "\n");
     const bool is_long = result->focus.kind == FOCUS_TEXT &&
                          (strlen(text) > 140 || explorer->output.lines.count - first_line > 2);
-    if (strcmp(result->command, "load") == 0) {
+    const bool rest_is_drawn =
+        result->focus.kind == FOCUS_SOLUTION ||
+        (result->focus.kind == FOCUS_NETWORK && explorer->view == &network_view);
+    if (outcome->loaded) {
         show_load_notes(explorer, result);
     } else if (is_long) {
         explorer->pager = &explorer->output;
@@ -146,8 +150,7 @@ static void show_words(Explorer *explorer, const Result *result, int32_t first_l
     } else if (*warnings) {
         say(explorer, INK_MAGENTA | STYLE_BOLD, "%.*s Warning: %s", summary, text, warnings);
     } else {
-        say(explorer, INK_PLAIN, "%.*s",
-            result->focus.kind == FOCUS_SOLUTION ? summary : (int)strlen(text), text);
+        say(explorer, INK_PLAIN, "%.*s", rest_is_drawn ? summary : (int)strlen(text), text);
     }
 }
 
@@ -165,7 +168,7 @@ static void take_outcome(Explorer *explorer, const Outcome *outcome) {
     pager_add(&explorer->output, "warning: ", text_string(&result->warnings));
     text_clear(&explorer->message);
     if (!follow_focus(explorer, outcome))
-        show_words(explorer, result, first_line);
+        show_words(explorer, outcome, first_line);
 }
 
 void take_outcomes(Explorer *explorer) {

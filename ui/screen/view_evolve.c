@@ -124,7 +124,7 @@ static void draw_figures(Pen *pen, const Course *course) {
         pen_pair(pen, INK_PLAIN, "mean", readable(now->mean).text);
     if (isfinite(now->bound) && isfinite(now->best)) {
         Text gap = {0};
-        text_add(&gap, "gap %s to", percent(gap_percent(now->best, now->bound)).text);
+        text_add(&gap, "bound, gap %s", percent(gap_percent(now->best, now->bound)).text);
         pen_pair(pen, INK_PLAIN, gap.bytes, readable(now->bound).text);
         text_free(&gap);
     }

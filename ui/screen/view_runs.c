@@ -109,7 +109,7 @@ static void mark(Explorer *explorer, int key) {
 
 static const Binding bindings[] = {
     {"↑ ↓", "make another run current", {PRESS_UP, PRESS_DOWN, 'k', 'j'}, NULL, move_cursor},
-    {"c", "compare the others with this", {'c', ' ', PRESS_ENTER}, NULL, mark},
+    {"c", "compare others with this", {'c', ' ', PRESS_ENTER}, NULL, mark},
     {0},
 };
 

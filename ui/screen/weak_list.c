@@ -87,6 +87,8 @@ const char *weak_hints(Explorer *explorer) {
     if (explorer->failed.u >= 0)
         return explorer->derived.solution.count ? "x before/after|[ ] list|Esc back"
                                                 : "s solve|[ ] list|Esc back";
+    if (selected.u < 0 && workspace_has_unsaved_edits(explorer->workspace))
+        return "a add|u undo|s solve|S save|[ ] list|n step|r run|e export|/ find|p problem";
     if (selected.u < 0)
         return "[ ] list|n step|r run|s solve|e export|m other list|/ find|+ - zoom|p problem";
     if (selected.u == selected.v)
@@ -132,7 +134,7 @@ static void delete_selection(Explorer *explorer, int key) {
 const Binding weak_bindings[] = {
     {"m", "cut-points, bridges, blocks", {'m'}, NULL, next_kind},
     {"c C", "go through the node's links", {'c', 'C'}, NULL, cycle},
-    {"f F", "force, forbid; again lifts it", {'f', 'F'}, NULL, order},
+    {"f F", "force, forbid; again: allow", {'f', 'F'}, NULL, order},
     {"d", "delete the selection", {'d', PRESS_DELETE}, NULL, delete_selection},
     {0},
 };

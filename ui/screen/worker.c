@@ -10,13 +10,6 @@
  */
 enum { SMALL_INSTANCE = 60000 };
 
-static JobKind current_kind(Worker *worker) {
-    pthread_mutex_lock(&worker->lock);
-    const JobKind kind = worker->jobs.items[0].kind;
-    pthread_mutex_unlock(&worker->lock);
-    return kind;
-}
-
 static void prepare_views(Shell *shell, bool with_stepper) {
     Workspace *workspace = &shell->workspace;
     const Stop stop = {shell->interrupt, 0};
@@ -31,7 +24,7 @@ static void prepare_views(Shell *shell, bool with_stepper) {
 
 static void report(void *context, const Result *result) {
     Worker *worker = context;
-    Outcome outcome = {current_kind(worker), *result, live_end(&worker->live)};
+    Outcome outcome = {*result, strcmp(result->command, "load") == 0, live_end(&worker->live)};
     outcome.result.command = "";
     outcome.result.text = outcome.result.warnings = (Text){0};
     text_add(&outcome.result.text, "%s", text_string(&result->text));

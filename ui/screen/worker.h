@@ -5,8 +5,7 @@
 #include "ui/shell.h"
 
 typedef enum {
-    JOB_TYPED,  /* commands from the prompt */
-    JOB_KEY,    /* commands from a key */
+    JOB_KEY,    /* commands from a key or the prompt */
     JOB_PACED,  /* the same, run at a pace that can be followed */
     JOB_STEPPER /* preprocess, for a view that shows it */
 } JobKind;
@@ -18,9 +17,9 @@ typedef struct {
 
 /* The result of one command. */
 typedef struct {
-    JobKind kind;
-    Result result;
-    bool watched; /* it was a run that Live has a snapshot of */
+    Result result; /* without its command's name, which does not outlive the call */
+    bool loaded;   /* it was a `load` */
+    bool watched;  /* it was a run that Live has a snapshot of */
 } Outcome;
 
 typedef LIST(Outcome) Outcomes;

@@ -41,6 +41,15 @@ class Editing(Screen):
         self.press("q", "y")
         self.expect("exit 0")
 
+    def test_a_new_node_on_a_map_is_told_to_get_coordinates(self):
+        self.refusal(CAMPUS, "add edge Core Observatory", "unknown node", "add node NAME X Y")
+
+    def test_large_counts_are_whole_and_a_long_list_has_a_scroll_bar(self):
+        self.write("path.txt", "".join(f"n{i} n{i + 1}\n" for i in range(120)))
+        self.start("path.txt")
+        self.assertRegex(self.expect("119 cut-points,", "120 bridges"), r"n60 +60█\n.*59│\n")
+        self.quit()
+
     def test_loading_says_which_rules_applied(self):
         self.write("bare.txt", "a b\nb c\n")
         self.start("bare.txt")

@@ -51,6 +51,8 @@ class Teaching(Screen):
         self.expect("lesson 1")
         self.command("lesson low; lesson next; lesson next")
         self.expect("3 of 6", "Stack: F G E D C B A")
+        self.press("O")
+        self.assertNotIn("Enter answer", self.expect("Samples and lessons", "Enter open"))
         self.quit()
 
     def test_the_quiz_gives_hints_and_names_every_node(self):

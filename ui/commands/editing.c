@@ -91,9 +91,12 @@ static bool find_or_add(Network *network, const char *name, int32_t *node, Error
     if (network_find(network, name, node, error))
         return true;
     *node = network->node_count;
-    if (network->node_count && network->metric != METRIC_UNIT)
-        return false;
-    return network_add_node(network, name, (Point){NAN, NAN}, error);
+    if (!network->node_count || network->metric == METRIC_UNIT)
+        return network_add_node(network, name, (Point){NAN, NAN}, error);
+    const Error unknown = *error;
+    if (network->located && !network->matrix && !strchr(unknown.message, '?'))
+        error_set(error, "%s; a new one needs 'add node NAME X Y' first", unknown.message);
+    return false;
 }
 
 static bool said_site(Edit *edit, const char *verb, SiteKind kind, int32_t node) {

@@ -193,7 +193,7 @@ static void show_keys(Explorer *explorer, int key) {
     enum { LABEL_WIDTH = 10, COLUMN_WIDTH = 39 };
     (void)key;
     Bindings listed = {0};
-    if (explorer->workspace->tutor)
+    if (lesson_is_shown(explorer))
         list_bindings(lesson_bindings, NULL, &listed);
     list_bindings(explorer->view->bindings, NULL, &listed);
     if (explorer->workspace->name)
@@ -273,9 +273,8 @@ void handle_event(Explorer *explorer, Event event) {
         handle_mouse(explorer, event);
         return;
     }
-    const Binding *binding = explorer->workspace->tutor && explorer->view != &start_view
-                                 ? find_binding(lesson_bindings, event.key)
-                                 : NULL;
+    const Binding *binding =
+        lesson_is_shown(explorer) ? find_binding(lesson_bindings, event.key) : NULL;
     if (!binding && view_is_ready(explorer))
         binding = find_binding(explorer->view->bindings, event.key);
     if (!binding && explorer->workspace->name)

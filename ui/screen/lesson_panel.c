@@ -23,9 +23,13 @@ static const char *prompt_of(const Tutor *tutor) {
     return tutor->reply == REPLY_RIGHT ? "" : text_string(&tutor->prompt);
 }
 
+bool lesson_is_shown(const Explorer *explorer) {
+    return explorer->workspace->tutor && explorer->view != &start_view;
+}
+
 int lesson_rows(const Explorer *explorer) {
     const Tutor *tutor = explorer->workspace->tutor;
-    if (!tutor)
+    if (!lesson_is_shown(explorer))
         return 0;
     const Terminal *terminal = &explorer->terminal;
     const int own = wrapped_rows(terminal, text_string(&tutor->words)) +
@@ -131,9 +135,11 @@ const Binding lesson_bindings[] = {
 
 void add_lesson_hints(const Explorer *explorer, Text *hints) {
     const Tutor *tutor = explorer->workspace->tutor;
-    if (tutor && tutor_waits(tutor))
+    if (!lesson_is_shown(explorer))
+        return;
+    if (tutor_waits(tutor))
         text_add(hints, tutor->attempts[tutor->page].hints < 2 ? "Enter answer|i hint|"
                                                                : "Enter answer|I reveal|");
-    else if (tutor)
+    else
         text_add(hints, "Enter next|Q leave|");
 }

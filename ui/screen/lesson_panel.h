@@ -3,6 +3,9 @@
 
 #include "ui/screen/state.h"
 
+/* An open lesson steps aside for the start screen, with its keys. */
+bool lesson_is_shown(const Explorer *explorer);
+
 /* With its heading; 0 outside a lesson. */
 int lesson_rows(const Explorer *explorer);
 void draw_lesson(const Explorer *explorer, Rect area);

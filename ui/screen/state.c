@@ -97,6 +97,17 @@ void compose_tree(Explorer *explorer) {
                                     derived_tree_places(&explorer->derived, workspace));
 }
 
+/* In the margin to the right of a list that does not fit. */
+static void draw_scroll_bar(const Terminal *terminal, Rect list, int32_t top, int32_t count) {
+    if (count <= list.height || !list.height)
+        return;
+    const int length = MAX(list.height * list.height / count, 1);
+    const int start = (int)((int64_t)top * (list.height - length) / (count - list.height));
+    const int x = list.x + list.width;
+    fill_rect(terminal, (Rect){x, list.y, 1, list.height}, STYLE_DIM, L'│');
+    fill_rect(terminal, (Rect){x, list.y + start, 1, length}, STYLE_DIM, L'█');
+}
+
 void draw_listing(Explorer *explorer, Pen *pen, int rows) {
     const Listing *listing = explorer->view->listing;
     const int32_t count = listing->count(explorer), cursor = listing->cursor(explorer);
@@ -106,6 +117,7 @@ void draw_listing(Explorer *explorer, Pen *pen, int rows) {
     if (cursor >= 0)
         explorer->list_top = CLAMP(explorer->list_top, cursor - rows + 1 + margin, cursor - margin);
     explorer->list_top = CLAMP(explorer->list_top, 0, count - rows);
+    draw_scroll_bar(pen->terminal, list.rest, explorer->list_top, count);
     for (int32_t i = explorer->list_top; i < MIN(count, explorer->list_top + rows); i++) {
         Text left = {0}, right = {0};
         listing->row(explorer, i, &left, &right);

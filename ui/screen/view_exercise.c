@@ -157,8 +157,12 @@ static void move_cursor(Explorer *explorer, int key) {
 static void pick(Explorer *explorer, int key) {
     (void)key;
     Links *picks = &explorer->picks;
-    if (!takes_picks(explorer) || cursor(explorer) < 0)
+    if (!takes_picks(explorer))
         return;
+    if (cursor(explorer) < 0) {
+        say(explorer, STYLE_BOLD, "Choose one of the list first, with ↑ ↓ or the mouse.");
+        return;
+    }
     const Link item = item_at(explorer, cursor(explorer));
     const int32_t at = links_find(picks, item.u, item.v);
     if (at >= 0) {

@@ -22,15 +22,25 @@ static void compose(Explorer *explorer) {
     compose_selection(explorer);
 }
 
+/* On one line if both fit. */
+static void draw_counts(Pen *pen, int32_t first, const char *first_name, int32_t second,
+                        const char *second_name) {
+    Text line = {0};
+    text_add(&line, "%d %s%s, %d %s%s", first, first_name, plural(first), second, second_name,
+             plural(second));
+    if (text_width(pen->terminal, line.bytes) > pen->rest.width)
+        strchr(line.bytes, ',')[1] = '\n';
+    pen_wrap(pen, INK_PLAIN, line.bytes);
+    text_free(&line);
+}
+
 static void draw_pane(Explorer *explorer, Pen *pen) {
     const Workspace *workspace = explorer->workspace;
     const Network *network = workspace_network(workspace);
     const Blocks *blocks = &workspace->analysis.blocks;
     const Record *record = current_record(workspace);
-    pen_line(pen, INK_PLAIN, "%d node%s, %d edge%s", network->node_count,
-             plural(network->node_count), network->edges.count, plural(network->edges.count));
-    pen_line(pen, INK_PLAIN, "%d cut-point%s, %d bridge%s", blocks->cut_count,
-             plural(blocks->cut_count), blocks->bridge_count, plural(blocks->bridge_count));
+    draw_counts(pen, network->node_count, "node", network->edges.count, "edge");
+    draw_counts(pen, blocks->cut_count, "cut-point", blocks->bridge_count, "bridge");
     if (blocks->piece_count > 1)
         pen_line(pen, INK_RED, "in %d pieces", blocks->piece_count);
     if (record) {

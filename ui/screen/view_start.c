@@ -34,7 +34,8 @@ static void draw_pane(Explorer *explorer, Pen *pen) {
              "Which links, at least cost, make a network survive any single failure?");
     pen_take(pen, 1);
     const int rows = MIN(count(explorer), pen->rest.height - 5);
-    pen_pair(pen, STYLE_BOLD, "Samples and lessons", rows < count(explorer) ? "↓ more" : "");
+    pen_pair(pen, STYLE_BOLD, "Samples and lessons",
+             rows < count(explorer) && cursor(explorer) + 2 < count(explorer) ? "↓ more" : "");
     draw_listing(explorer, pen, rows);
     pen_take(pen, 1);
     pen_line(pen, STYLE_BOLD, "Your own");

@@ -55,6 +55,16 @@ static void explain_selection(Explorer *explorer, int key) {
     submit_on_selection(explorer, "why");
 }
 
+/* While a command is typed that would replace the network. */
+static void warn_of_loss(Explorer *explorer) {
+    const char *line = prompt_line() + strspn(prompt_line(), " ");
+    if (explorer->prompt.kind == PROMPT_COMMAND &&
+        workspace_has_unsaved_edits(explorer->workspace) &&
+        (strstr(line, "load ") == line || strstr(line, "generate ") == line))
+        say(explorer, INK_RED | STYLE_BOLD,
+            "There are unsaved edits: Enter drops them, Esc keeps them.");
+}
+
 static void open_prompt(Explorer *explorer, int key) {
     prompt_open(&explorer->prompt, key == '/' ? PROMPT_SEARCH : PROMPT_COMMAND,
                 key == 'a'   ? "add "
@@ -63,9 +73,7 @@ static void open_prompt(Explorer *explorer, int key) {
     if (key == 'a')
         say(explorer, INK_PLAIN,
             "add node NAME [X Y] · add edge U V [LENGTH] · add candidate U V [COST]");
-    if (key == 'o' && workspace_has_unsaved_edits(explorer->workspace))
-        say(explorer, INK_RED | STYLE_BOLD,
-            "There are unsaved edits: loading drops them, Esc keeps them.");
+    warn_of_loss(explorer);
 }
 
 /* Offers a name made from the network's, to accept or change. */
@@ -223,6 +231,7 @@ static void handle_prompt(Explorer *explorer, int key) {
     char *line = prompt_feed(&explorer->prompt, key);
     if (explorer->prompt.kind == PROMPT_CLOSED)
         text_clear(&explorer->message);
+    warn_of_loss(explorer);
     if (kind == PROMPT_SEARCH && (line || explorer->prompt.kind != PROMPT_CLOSED)) {
         const char *typed = line ? line : prompt_line();
         text_clear(&explorer->message);

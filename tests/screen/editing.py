@@ -56,6 +56,8 @@ class Editing(Screen):
         self.write("bare.txt", "a b\nb c\n")
         self.start("bare.txt")
         self.expect("3 nodes", "at cost 1")
+        self.command("generate grid seed=7")
+        self.expect("Generated with seed 7")
         self.quit()
 
     def test_an_error_is_one_line_and_keeps_the_network(self):

@@ -46,7 +46,7 @@ static void add_state(const Trace *trace, const TraceState *state, Text *text) {
              plural(state->cut_points.count), state->bridges.count, plural(state->bridges.count),
              state->blocks.count, plural(state->blocks.count));
     if (state->position < trace->steps.count && state->stack.count) {
-        text_add(text, " On the stack: ");
+        text_add(text, "\nOn the stack: ");
         network_add_names(trace->network, state->stack.items, state->stack.count, MOST_NAMES, text);
         text_add(text, ".");
     }

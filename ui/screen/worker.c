@@ -1,6 +1,7 @@
 #include "ui/screen/worker.h"
 
 #include "base/waiting.h"
+#include "ui/commands/command.h"
 #include "ui/places.h"
 #include "ui/signals.h"
 
@@ -24,7 +25,8 @@ static void prepare_views(Shell *shell, bool with_stepper) {
 
 static void report(void *context, const Result *result) {
     Worker *worker = context;
-    Outcome outcome = {*result, strcmp(result->command, "load") == 0, live_end(&worker->live)};
+    Outcome outcome = {*result, choice_index("load|generate", result->command) >= 0,
+                       live_end(&worker->live)};
     outcome.result.command = "";
     outcome.result.text = outcome.result.warnings = (Text){0};
     text_add(&outcome.result.text, "%s", text_string(&result->text));

@@ -18,7 +18,7 @@ typedef struct {
 /* The result of one command. */
 typedef struct {
     Result result; /* without its command's name, which does not outlive the call */
-    bool loaded;   /* it was a `load` */
+    bool loaded;   /* it was `load` or `generate` */
     bool watched;  /* it was a run that Live has a snapshot of */
 } Outcome;
 

@@ -20,9 +20,11 @@ class Editing(Screen):
         self.expect("Samples")
         self.press("a")
         self.line("edge 東京 Kraków; add edge Kraków Home")
-        self.expect("3 nodes, 2 edges", "1 cut-point, 2 bridges", "東京")
-        self.press("q")
-        self.expect("unsaved edits")
+        self.expect("3 nodes, 2 edges", "1 cut-point, 2 bridges", "東京", "a add u undo")
+        self.type(":generate grid")
+        self.expect("Enter drops them")
+        self.press("Escape", "q")
+        self.expect("unsaved edits. Quit")
         self.press("n")
         self.command("save built.txt")
         self.expect("Saved the network")
@@ -40,6 +42,23 @@ class Editing(Screen):
         self.expect("12 nodes, 13 edges")
         self.press("q", "y")
         self.expect("exit 0")
+
+    def test_a_new_node_on_a_map_is_told_to_get_coordinates(self):
+        self.refusal(CAMPUS, "add edge Core Observatory", "unknown node", "add node NAME X Y")
+
+    def test_large_counts_are_whole_and_a_long_list_has_a_scroll_bar(self):
+        self.write("path.txt", "".join(f"n{i} n{i + 1}\n" for i in range(120)))
+        self.start("path.txt")
+        self.assertRegex(self.expect("119 cut-points,", "120 bridges"), r"n60 +60█\n.*59│\n")
+        self.quit()
+
+    def test_loading_says_which_rules_applied(self):
+        self.write("bare.txt", "a b\nb c\n")
+        self.start("bare.txt")
+        self.expect("3 nodes", "at cost 1")
+        self.command("generate grid seed=7")
+        self.expect("Generated with seed 7")
+        self.quit()
 
     def test_an_error_is_one_line_and_keeps_the_network(self):
         self.start(CAMPUS)

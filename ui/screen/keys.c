@@ -55,6 +55,16 @@ static void explain_selection(Explorer *explorer, int key) {
     submit_on_selection(explorer, "why");
 }
 
+/* While a command is typed that would replace the network. */
+static void warn_of_loss(Explorer *explorer) {
+    const char *line = prompt_line() + strspn(prompt_line(), " ");
+    if (explorer->prompt.kind == PROMPT_COMMAND &&
+        workspace_has_unsaved_edits(explorer->workspace) &&
+        (strstr(line, "load ") == line || strstr(line, "generate ") == line))
+        say(explorer, INK_RED | STYLE_BOLD,
+            "There are unsaved edits: Enter drops them, Esc keeps them.");
+}
+
 static void open_prompt(Explorer *explorer, int key) {
     prompt_open(&explorer->prompt, key == '/' ? PROMPT_SEARCH : PROMPT_COMMAND,
                 key == 'a'   ? "add "
@@ -63,9 +73,7 @@ static void open_prompt(Explorer *explorer, int key) {
     if (key == 'a')
         say(explorer, INK_PLAIN,
             "add node NAME [X Y] · add edge U V [LENGTH] · add candidate U V [COST]");
-    if (key == 'o' && workspace_has_unsaved_edits(explorer->workspace))
-        say(explorer, INK_RED | STYLE_BOLD,
-            "There are unsaved edits: loading drops them, Esc keeps them.");
+    warn_of_loss(explorer);
 }
 
 /* Offers a name made from the network's, to accept or change. */
@@ -193,7 +201,7 @@ static void show_keys(Explorer *explorer, int key) {
     enum { LABEL_WIDTH = 10, COLUMN_WIDTH = 39 };
     (void)key;
     Bindings listed = {0};
-    if (explorer->workspace->tutor)
+    if (lesson_is_shown(explorer))
         list_bindings(lesson_bindings, NULL, &listed);
     list_bindings(explorer->view->bindings, NULL, &listed);
     if (explorer->workspace->name)
@@ -207,9 +215,9 @@ static void show_keys(Explorer *explorer, int key) {
         Text line = {0};
         for (int32_t at = row; at < listed.count; at += rows) {
             const Binding *binding = &listed.items[at];
-            text_add(&line, "%s%*s%-*s", binding->label,
+            text_add(&line, "%s%s%*s%-*s", at > row ? " " : "", binding->label,
                      LABEL_WIDTH - text_width(&explorer->terminal, binding->label), "",
-                     at + rows < listed.count ? COLUMN_WIDTH - LABEL_WIDTH : 0, binding->help);
+                     at + rows < listed.count ? COLUMN_WIDTH - LABEL_WIDTH - 1 : 0, binding->help);
         }
         pager_add(&explorer->keys, "", line.bytes);
         text_free(&line);
@@ -223,6 +231,7 @@ static void handle_prompt(Explorer *explorer, int key) {
     char *line = prompt_feed(&explorer->prompt, key);
     if (explorer->prompt.kind == PROMPT_CLOSED)
         text_clear(&explorer->message);
+    warn_of_loss(explorer);
     if (kind == PROMPT_SEARCH && (line || explorer->prompt.kind != PROMPT_CLOSED)) {
         const char *typed = line ? line : prompt_line();
         text_clear(&explorer->message);
@@ -230,7 +239,7 @@ static void handle_prompt(Explorer *explorer, int key) {
             say(explorer, INK_RED | STYLE_BOLD, "No node has '%s' in its name.", typed);
     } else if (line && *line) {
         explorer->pager = NULL;
-        submit(explorer, JOB_TYPED, line);
+        submit(explorer, JOB_KEY, line);
     }
     free(line);
 }
@@ -255,6 +264,10 @@ static bool handle_overlay(Explorer *explorer, int key) {
 void handle_event(Explorer *explorer, Event event) {
     const bool passing =
         event.key == PRESS_OTHER || event.key == MOUSE_MOVED || event.key == MOUSE_UP;
+    if (event.key == PRESS_REDRAW) {
+        terminal_measure(&explorer->terminal);
+        return;
+    }
     if (explorer->prompt.kind != PROMPT_CLOSED) {
         if (!(explorer->pager && event.key >= PRESS_PAGE_UP &&
               pager_scroll(explorer->pager, event.key)))
@@ -269,9 +282,8 @@ void handle_event(Explorer *explorer, Event event) {
         handle_mouse(explorer, event);
         return;
     }
-    const Binding *binding = explorer->workspace->tutor && explorer->view != &start_view
-                                 ? find_binding(lesson_bindings, event.key)
-                                 : NULL;
+    const Binding *binding =
+        lesson_is_shown(explorer) ? find_binding(lesson_bindings, event.key) : NULL;
     if (!binding && view_is_ready(explorer))
         binding = find_binding(explorer->view->bindings, event.key);
     if (!binding && explorer->workspace->name)

@@ -3,6 +3,7 @@
 #include "ui/lessons/tutor.h"
 #include "ui/records.h"
 #include "ui/screen/lesson_panel.h"
+#include "ui/screen/starters.h"
 
 static ListKind weak_list(Problem problem) {
     return problem == PROBLEM_EDGE ? LIST_BRIDGES : LIST_CUTS;
@@ -72,6 +73,17 @@ static void show_page(Explorer *explorer) {
         show_view(explorer, lesson_view(explorer));
 }
 
+/* At a lesson's end, the focus has the number of the one to offer next. */
+static bool follow_lesson(Explorer *explorer, Focus focus) {
+    if (explorer->workspace->tutor) {
+        show_page(explorer);
+        return true;
+    }
+    starters_choose_lesson(explorer, focus.first);
+    show_view(explorer, &start_view);
+    return false;
+}
+
 /* Returns whether the view now says all that the result does. */
 static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
     const Focus focus = outcome->result.focus;
@@ -89,8 +101,8 @@ static bool follow_focus(Explorer *explorer, const Outcome *outcome) {
     }
     if (focus.kind == FOCUS_TRACE)
         show_view(explorer, &trace_view);
-    if (focus.kind == FOCUS_LESSON && explorer->workspace->tutor)
-        show_page(explorer);
+    if (focus.kind == FOCUS_LESSON)
+        return follow_lesson(explorer, focus);
     if (focus.kind == FOCUS_REPLY && explorer->workspace->tutor)
         follow_reply(explorer);
     if (focus.kind == FOCUS_RUNS) {
@@ -121,12 +133,16 @@ static void show_load_notes(Explorer *explorer, const Result *result) {
         *end = ' ';
 }
 
-static void show_words(Explorer *explorer, const Result *result, int32_t first_line) {
+static void show_words(Explorer *explorer, const Outcome *outcome, int32_t first_line) {
+    const Result *result = &outcome->result;
     const char *text = text_string(&result->text), *warnings = text_string(&result->warnings);
     const int summary = (int)strcspn(text, "\n");
     const bool is_long = result->focus.kind == FOCUS_TEXT &&
                          (strlen(text) > 140 || explorer->output.lines.count - first_line > 2);
-    if (strcmp(result->command, "load") == 0) {
+    const bool rest_is_drawn =
+        result->focus.kind == FOCUS_SOLUTION ||
+        (result->focus.kind == FOCUS_NETWORK && explorer->view == &network_view);
+    if (outcome->loaded) {
         show_load_notes(explorer, result);
     } else if (is_long) {
         explorer->pager = &explorer->output;
@@ -134,8 +150,7 @@ static void show_words(Explorer *explorer, const Result *result, int32_t first_l
     } else if (*warnings) {
         say(explorer, INK_MAGENTA | STYLE_BOLD, "%.*s Warning: %s", summary, text, warnings);
     } else {
-        say(explorer, INK_PLAIN, "%.*s",
-            result->focus.kind == FOCUS_SOLUTION ? summary : (int)strlen(text), text);
+        say(explorer, INK_PLAIN, "%.*s", rest_is_drawn ? summary : (int)strlen(text), text);
     }
 }
 
@@ -153,7 +168,7 @@ static void take_outcome(Explorer *explorer, const Outcome *outcome) {
     pager_add(&explorer->output, "warning: ", text_string(&result->warnings));
     text_clear(&explorer->message);
     if (!follow_focus(explorer, outcome))
-        show_words(explorer, result, first_line);
+        show_words(explorer, outcome, first_line);
 }
 
 void take_outcomes(Explorer *explorer) {

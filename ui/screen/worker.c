@@ -1,6 +1,7 @@
 #include "ui/screen/worker.h"
 
 #include "base/waiting.h"
+#include "ui/commands/command.h"
 #include "ui/places.h"
 #include "ui/signals.h"
 
@@ -9,13 +10,6 @@
 /* Up to this many links, preprocessing is done at once, so that every view is there during a run.
  */
 enum { SMALL_INSTANCE = 60000 };
-
-static JobKind current_kind(Worker *worker) {
-    pthread_mutex_lock(&worker->lock);
-    const JobKind kind = worker->jobs.items[0].kind;
-    pthread_mutex_unlock(&worker->lock);
-    return kind;
-}
 
 static void prepare_views(Shell *shell, bool with_stepper) {
     Workspace *workspace = &shell->workspace;
@@ -31,7 +25,8 @@ static void prepare_views(Shell *shell, bool with_stepper) {
 
 static void report(void *context, const Result *result) {
     Worker *worker = context;
-    Outcome outcome = {current_kind(worker), *result, live_end(&worker->live)};
+    Outcome outcome = {*result, choice_index("load|generate", result->command) >= 0,
+                       live_end(&worker->live)};
     outcome.result.command = "";
     outcome.result.text = outcome.result.warnings = (Text){0};
     text_add(&outcome.result.text, "%s", text_string(&result->text));

@@ -89,9 +89,13 @@ static double rim_width(Gauge gauge) {
     return fmin(gauge.line * 1.1, gauge.radius / 2);
 }
 
+static bool is_hollow(Shape shape) {
+    return shape == SHAPE_BLOCK || shape == SHAPE_COVERED_CUT || shape == SHAPE_MINOR;
+}
+
 static void add_shape(const Sheet *sheet, Gauge gauge, Shape shape, Point at) {
-    const bool hollow = shape == SHAPE_BLOCK || shape == SHAPE_COVERED_CUT;
-    const double radius = shape_radius(gauge, shape) - (hollow ? rim_width(gauge) / 2 : 0);
+    const double radius =
+        shape_radius(gauge, shape) - (is_hollow(shape) ? rim_width(gauge) / 2 : 0);
     if (shape == SHAPE_CUT || shape == SHAPE_COVERED_CUT) {
         sheet_add_rectangle(sheet, bounds_around(at, (Point){radius, radius}));
     } else if (shape == SHAPE_FAILED) {
@@ -111,9 +115,10 @@ static void add_shape(const Sheet *sheet, Gauge gauge, Shape shape, Point at) {
 static void paint_shapes(const Sheet *sheet, Gauge gauge, Shape shape, int32_t group) {
     const Theme *theme = sheet->look->theme;
     const Colour colour = shape == SHAPE_CUT || shape == SHAPE_FAILED ? theme->weak
-                          : group == NO_GROUP                         ? theme->node
-                                                                      : group_colour(theme, group);
-    if (shape == SHAPE_BLOCK || shape == SHAPE_COVERED_CUT) {
+                          : shape == SHAPE_MINOR ? theme->roles[ROLE_CANDIDATE].colour
+                          : group == NO_GROUP    ? theme->node
+                                                 : group_colour(theme, group);
+    if (is_hollow(shape)) {
         sheet_use_colour(sheet, shape == SHAPE_BLOCK ? group_tint(theme, group) : theme->page);
         cairo_fill_preserve(sheet->cairo);
     }
@@ -181,7 +186,8 @@ Drawn draw_panel(Sheet *sheet, const Panel *panel, Bounds box, const Stop *stop)
         for (Role role = 0; role < ROLE_COUNT; role++)
             if ((!role_exists(role) && plan.thinning[role] < 1) == thinned)
                 draw_role(sheet, &plan, role, stop);
-    for (Shape shape = 0; shape < SHAPE_COUNT; shape++)
+    draw_marks(sheet, &plan, SHAPE_MINOR);
+    for (Shape shape = 0; shape < SHAPE_MINOR; shape++)
         draw_marks(sheet, &plan, shape);
     cairo_restore(sheet->cairo);
     if (sheet->look->zoomed) {

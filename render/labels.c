@@ -3,7 +3,7 @@
 #include "render/clutter.h"
 #include "render/grid.h"
 
-enum { DIRECTIONS = 16, MOST_TRIED = 20000, MOST_LIT_NAMES = 12 };
+enum { DIRECTIONS = 16, MOST_TRIED = 20000, RINGS = 3, RINGS_IF_SOUGHT = 14 };
 
 /* In font sizes. */
 static const double NAME_SIZE = 0.92, NUMBER_SIZE = 0.82, WIDEST_NAME = 12, BLANK_ABOVE = 0.14;
@@ -66,12 +66,17 @@ static double clear_radius(const Plan *plan, int32_t mark) {
                                                                  : mark_radius(plan, mark));
 }
 
+/* Such a mark is what the picture is about, so its name may go a long way for room. */
+static bool is_sought(const Plan *plan, int32_t mark) {
+    return plan->few_lit && !plan->named && plan->scene->marks.items[mark].lit;
+}
+
 static Place place_at_mark(Labeller *labeller, int32_t mark, Point half) {
     const Plan *plan = labeller->plan;
     const double em = plan->look->font_size;
     const double near = clear_radius(plan, mark) + fmax(0.2 * em, 1.05 * labeller->clutter.cell);
     Place best = {.cost = INFINITY};
-    for (int ring = 0; ring < 3; ring++)
+    for (int ring = 0; ring < (is_sought(plan, mark) ? RINGS_IF_SOUGHT : RINGS); ring++)
         for (int turn = 0; turn < DIRECTIONS && best.cost > ring * 1.5 * em; turn++) {
             const Point way = {cos(2 * M_PI * turn / DIRECTIONS),
                                -sin(2 * M_PI * turn / DIRECTIONS)};
@@ -106,8 +111,11 @@ static void write_label(Labeller *labeller, Inscription *inscription, const Plac
 static void draw_leader(const Labeller *labeller, int32_t mark, Bounds box) {
     const Plan *plan = labeller->plan;
     const Point at = plan->at[mark], end = nearest_in_box(bounds_grown(box, 0.5), at);
-    sheet_draw_line(labeller->sheet,
-                    (Line){plan->look->theme->faint_ink, plan->look->font_size / 32, DASH_NONE},
+    const Look *look = plan->look;
+    const Line line = is_sought(plan, mark)
+                          ? (Line){look->theme->ink, look->font_size / 10, DASH_DOTS}
+                          : (Line){look->theme->faint_ink, look->font_size / 32, DASH_NONE};
+    sheet_draw_line(labeller->sheet, line,
                     point_along(at, heading(at, end), 1.45 * mark_radius(plan, mark)), end);
 }
 
@@ -120,8 +128,9 @@ static bool label_mark(Labeller *labeller, int32_t mark, Inscription inscription
     const Place place = place_at_mark(labeller, mark, half);
     /* A name that was not asked for is better missing than misread. */
     const Look *look = labeller->plan->look;
-    if (isinf(place.cost) || (look->labels == LABELS_AUTO && place.far &&
-                              place.cost >= WORST_FAR_PLACE * look->font_size))
+    if (isinf(place.cost) ||
+        (look->labels == LABELS_AUTO && place.far && !is_sought(labeller->plan, mark) &&
+         place.cost >= WORST_FAR_PLACE * look->font_size))
         return false;
     if (place.far)
         draw_leader(labeller, mark, place.box);
@@ -132,7 +141,7 @@ static bool label_mark(Labeller *labeller, int32_t mark, Inscription inscription
 static bool wants_name(const Plan *plan, const Mark *mark, int32_t lit_so_far) {
     const Labelling labels = plan->look->labels;
     if (labels == LABELS_CUTS)
-        return mark->shape >= SHAPE_COVERED_CUT;
+        return mark->shape >= SHAPE_COVERED_CUT && mark->shape <= SHAPE_FAILED;
     return labels == LABELS_ALL ||
            (labels == LABELS_AUTO && (plan->named || (mark->lit && lit_so_far < MOST_LIT_NAMES)));
 }
@@ -195,15 +204,11 @@ static Place place_on_stroke(const Labeller *labeller, int32_t stroke, Point hal
     return best;
 }
 
-static bool label_stroke(Labeller *labeller, int32_t index) {
+static bool label_stroke(Labeller *labeller, int32_t index, const char *words) {
     const Look *look = labeller->plan->look;
     const Stroke *stroke = &labeller->plan->scene->strokes.items[index];
-    const double value = role_exists(stroke->role) ? stroke->link.length : stroke->link.cost;
-    const Digits digits = readable(value >= 100  ? round(value)
-                                   : value >= 10 ? round(10 * value) / 10
-                                                 : value);
     Inscription inscription = {
-        .text = digits.text,
+        .text = words,
         .size = NUMBER_SIZE * look->font_size,
         .colour = colour_between(look->theme->roles[stroke->role].colour, look->theme->ink, 0.5)};
     Point half;
@@ -221,22 +226,44 @@ static bool label_stroke(Labeller *labeller, int32_t index) {
     return true;
 }
 
+static bool middle_is_shown(const Plan *plan, const Stroke *stroke) {
+    return stroke->a != stroke->b &&
+           bounds_hold(plan->box, point_between(plan->at[stroke->a], plan->at[stroke->b], 0.5));
+}
+
+Digits label_digits(double value) {
+    return readable(value >= 100 ? round(value) : value >= 10 ? round(10 * value) / 10 : value);
+}
+
+static Digits cost_label(const Stroke *stroke) {
+    return label_digits(role_exists(stroke->role) ? stroke->link.length : stroke->link.cost);
+}
+
+static void label_notes(Labeller *labeller) {
+    const Scene *scene = labeller->plan->scene;
+    for (int32_t i = 0; labeller->plan->look->labels != LABELS_NONE && i < scene->notes.count;
+         i++) {
+        const StrokeNote *note = &scene->notes.items[i];
+        if (middle_is_shown(labeller->plan, &scene->strokes.items[note->stroke]))
+            labeller->left_out += !label_stroke(labeller, note->stroke, text_string(&note->words));
+    }
+}
+
 static void label_strokes(Labeller *labeller, Role role) {
     const Plan *plan = labeller->plan;
     if (plan->look->costs < (role_exists(role) ? COSTS_ALL : COSTS_ADDED))
         return;
     for (int32_t i = 0; i < plan->scene->strokes.count; i++) {
         const Stroke *stroke = &plan->scene->strokes.items[i];
-        const Point middle = point_between(plan->at[stroke->a], plan->at[stroke->b], 0.5);
-        if (stroke->role == role && stroke->link.u >= 0 && stroke->a != stroke->b &&
-            bounds_hold(plan->box, middle))
-            labeller->left_out += !label_stroke(labeller, i);
+        if (stroke->role == role && stroke->link.u >= 0 && middle_is_shown(plan, stroke))
+            labeller->left_out += !label_stroke(labeller, i, cost_label(stroke).text);
     }
 }
 
 int32_t draw_labels(Sheet *sheet, const Plan *plan, const Stop *stop) {
     Labeller labeller = {sheet, plan, .stop = stop};
     label_marks(&labeller);
+    label_notes(&labeller);
     for (int role = ROLE_COUNT - 1; role >= 0; role--)
         label_strokes(&labeller, (Role)role);
     clutter_free(&labeller.clutter);

@@ -6,3 +6,6 @@
 
 /* The heaviest marks choose first. Returns how many labels were asked for and found no room. */
 int32_t draw_labels(Sheet *sheet, const Plan *plan, const Stop *stop);
+
+/* Fewer decimals the larger it is, and none from 100 up. */
+Digits label_digits(double value);

@@ -53,6 +53,29 @@ static void add_lines(Text *printable, const char *lines) {
     free(copy);
 }
 
+static bool breaks_a_word(PangoLayout *layout) {
+    const char *text = pango_layout_get_text(layout);
+    for (const GSList *at = pango_layout_get_lines_readonly(layout)->next; at; at = at->next) {
+        const PangoLayoutLine *line = at->data;
+        if (!line->is_paragraph_start && text[line->start_index - 1] != ' ')
+            return true;
+    }
+    return false;
+}
+
+/* Narrows the layout while that adds no line, so that no word is left alone on the last one. */
+static void even_out(PangoLayout *layout) {
+    const int lines = pango_layout_get_line_count(layout);
+    int enough = pango_layout_get_width(layout), narrow = enough / 2;
+    while (lines > 1 && enough - narrow > 2 * PANGO_SCALE) {
+        const int middle = narrow + (enough - narrow) / 2;
+        pango_layout_set_width(layout, middle);
+        const bool fits = pango_layout_get_line_count(layout) <= lines && !breaks_a_word(layout);
+        *(fits ? &enough : &narrow) = middle;
+    }
+    pango_layout_set_width(layout, enough);
+}
+
 Point lettering_set(Lettering *lettering, const Inscription *inscription) {
     Text printable = {0}; /* one invalid byte would spoil Cairo's whole context */
     (inscription->in_lines ? add_lines : utf8_add_printable)(&printable, inscription->text);
@@ -64,6 +87,8 @@ Point lettering_set(Lettering *lettering, const Inscription *inscription) {
                            inscription->wrap > 0 ? pango_units_from_double(inscription->wrap) : -1);
     pango_layout_set_text(lettering->layout, text_string(&printable), -1);
     text_free(&printable);
+    if (inscription->even)
+        even_out(lettering->layout);
     int width = 0, height = 0;
     pango_layout_get_size(lettering->layout, &width, &height);
     return (Point){pango_units_to_double(width), pango_units_to_double(height)};

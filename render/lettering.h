@@ -14,6 +14,7 @@ typedef struct {
     bool in_lines; /* its line ends are such; otherwise they are shown as escapes */
     double wrap;   /* the width at which lines break; 0 for one line */
     double align;  /* where the anchor lies in each line: 0 at its left end, 1 at its right */
+    bool even;     /* its lines are broken to about the same length */
     Colour colour;
     bool halo;    /* a rim in the page's colour keeps it clear of the lines beneath */
     bool upright; /* read from the bottom up */

@@ -48,6 +48,7 @@ static Inscription prose(const Page *page, const Text *text, double width) {
                          .size = page->look->font_size,
                          .wrap = fmax(width, 1),
                          .align = 0.5,
+                         .even = true,
                          .colour = page->look->theme->ink};
 }
 
@@ -76,6 +77,7 @@ static Text note_of(const Page *page, int32_t panel) {
 static Inscription note_inscription(const Page *page, const Text *note) {
     Inscription inscription = prose(page, note, cell_width(page));
     inscription.in_lines = page->figure->in_lines;
+    inscription.even = !inscription.in_lines;
     inscription.align = inscription.in_lines ? 0 : inscription.align;
     return inscription;
 }

@@ -105,6 +105,13 @@ static void ration_ink(Plan *plan) {
     }
 }
 
+static int32_t count_lit(const Scene *scene) {
+    int32_t count = 0;
+    for (int32_t i = 0; i < scene->marks.count; i++)
+        count += scene->marks.items[i].lit;
+    return count;
+}
+
 Plan plan_new(const Panel *panel, const Look *look, Bounds box) {
     const Scene *scene = &panel->scene;
     Plan plan = {.scene = scene,
@@ -127,6 +134,7 @@ Plan plan_new(const Panel *panel, const Look *look, Bounds box) {
     plan.gauge = choose_gauge(&plan);
     ration_ink(&plan);
     plan.named = has_room_for_names(&plan, plan.visible.count);
+    plan.few_lit = count_lit(scene) <= MOST_LIT_NAMES;
     return plan;
 }
 
@@ -138,11 +146,9 @@ void plan_free(Plan *plan) {
 }
 
 double shape_radius(Gauge gauge, Shape shape) {
-    static const double sizes[SHAPE_COUNT] = {[SHAPE_NODE] = 1,
-                                              [SHAPE_BLOCK] = 1.75,
-                                              [SHAPE_COVERED_CUT] = 1.2,
-                                              [SHAPE_CUT] = 1.25,
-                                              [SHAPE_FAILED] = 1.6};
+    static const double sizes[SHAPE_COUNT] = {
+        [SHAPE_NODE] = 1,   [SHAPE_BLOCK] = 1.75, [SHAPE_COVERED_CUT] = 1.2,
+        [SHAPE_CUT] = 1.25, [SHAPE_FAILED] = 1.6, [SHAPE_MINOR] = 0.8};
     return sizes[shape] * gauge.radius;
 }
 
@@ -151,7 +157,9 @@ double mark_radius(const Plan *plan, int32_t mark) {
 }
 
 double lit_radius(const Plan *plan, int32_t mark) {
-    return mark_radius(plan, mark) + 1.3 * plan->gauge.radius;
+    const double rim =
+        fmax(1.3 * plan->gauge.radius, plan->few_lit ? 0.4 * plan->look->font_size : 0);
+    return mark_radius(plan, mark) + rim;
 }
 
 double shade_radius(const Plan *plan) {

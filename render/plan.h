@@ -5,6 +5,8 @@
 #include "render/look.h"
 #include "render/plane.h"
 
+enum { MOST_LIT_NAMES = 12 };
+
 /* Sizes in points. They shrink as a picture gets crowded. */
 typedef struct {
     double spacing; /* between neighbouring marks, typically */
@@ -23,6 +25,7 @@ typedef struct {
     double thinning[ROLE_COUNT]; /* below 1 for strokes that would bury the picture */
     bool *shaded;                /* by mark: it lies on the shape of a group */
     bool named;                  /* there is room to name every mark */
+    bool few_lit;                /* the lit marks have to be found, however fine the picture is */
 } Plan;
 
 /* All strokes start out straight. */

@@ -56,6 +56,9 @@ Scene scene_of_tree(const Network *network, const CoverTree *cover, const Point 
 void scene_free(Scene *scene) {
     LIST_FREE(scene->marks);
     LIST_FREE(scene->strokes);
+    for (int32_t i = 0; i < scene->notes.count; i++)
+        text_free(&scene->notes.items[i].words);
+    LIST_FREE(scene->notes);
 }
 
 void scene_add_link(Scene *scene, const Link *link, Role role) {

@@ -11,6 +11,7 @@ typedef enum {
     SHAPE_COVERED_CUT, /* a cut-point that the added links make harmless */
     SHAPE_CUT,
     SHAPE_FAILED,
+    SHAPE_MINOR, /* in figures only: a node that matters less than a plain one */
     SHAPE_COUNT
 } Shape;
 
@@ -51,11 +52,18 @@ typedef struct {
     bool arrow;   /* it points from a to b */
 } Stroke;
 
+/* Words that a figure writes beside a stroke. */
+typedef struct {
+    int32_t stroke;
+    Text words;
+} StrokeNote;
+
 typedef struct {
     const Network *network;
     const CoverTree *cover; /* NULL in a picture of the network itself */
     LIST(Mark) marks;       /* numbered like the network's nodes, or the tree's */
     LIST(Stroke) strokes;
+    LIST(StrokeNote) notes;
     bool all_named; /* names matter more than the strokes that they hide */
 } Scene;
 

@@ -56,6 +56,21 @@ class Figures(Case):
 
 
 class Marks(Figures):
+    def test_the_ends_of_paths_are_named_in_a_crowd(self):
+        side = range(50)
+        grid = [f"node n{x}_{y} {x} {y}" for x in side for y in side if not (30 < x < 36 and 22 < y < 27)]
+        grid += ["edge n24_24 n25_24", "edge n24_24 n25_24", "candidate n0_0 n0_1 1"]
+        drawing = self.drawing(self.write("grid.txt", "\n".join(grid)), "view=paths", "paths n24_24 n25_24")
+        self.assertIn("n25_24", drawing.texts)
+
+    def test_the_lines_of_a_caption_are_about_even(self):
+        kite = self.write("kite.txt", KITE)
+        for count in range(9, 30, 4):
+            drawing = self.drawing(kite, f'{BARE.replace("caption=no", "")} caption="{"word " * count}"')
+            lengths = [len(line.split()) for line in drawing.texts]
+            self.assertEqual(sum(lengths), count)
+            self.assertLess(max(lengths) - min(lengths), len(lengths))
+
     def test_nodes_and_links_are_in_their_places(self):
         kite = self.write("kite.txt", KITE)
         drawing = self.drawing(kite, BARE, f"problem edge; solve; export figure.png {BARE}")

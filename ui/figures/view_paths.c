@@ -1,4 +1,5 @@
 /* view=paths: the last answer of `paths`, or the stages that lead to it. */
+#include "render/labels.h"
 #include "render/paths_scene.h"
 #include "ui/figures/options.h"
 #include "ui/figures/view.h"
@@ -60,11 +61,7 @@ static void add_notes(Scene *scene, const PathStory *story, PathStage stage) {
         const double value = stage == PATH_STAGE_TREE ? story->pairs->tree.reach[node].distance
                                                       : story->pairs->costs[node];
         if (isfinite(value))
-            snprintf(mark->note, sizeof mark->note, "[%.20s]",
-                     readable(value >= 100  ? round(value)
-                              : value >= 10 ? round(10 * value) / 10
-                                            : value)
-                         .text);
+            snprintf(mark->note, sizeof mark->note, "[%.20s]", label_digits(value).text);
     }
 }
 

@@ -67,8 +67,11 @@ static void take_sources(Market *market) {
     }
     for (int32_t i = 0; i < demand->sites.count; i++)
         market->is_leaf[demand->sites.items[i].node] &= demand->sites.items[i].kind == SITE_SOURCE;
-    for (int32_t i = 0; i < market->sources.count; i++)
-        market->weightless |= market->weight[market->sources.items[i]] == 0;
+    for (int32_t i = 0; i < market->sources.count; i++) {
+        const double weight = market->weight[market->sources.items[i]];
+        market->weightless |= weight == 0;
+        market->mean_weight += weight / market->sources.count;
+    }
 }
 
 /* The pipes and tariffs that links offer. Type t is the pipe of rank t, or a tariff after those. */
@@ -179,9 +182,8 @@ static void add_outlet_choices(Market *market, KeyMap *known, bool capacities) {
 /* Ranks the ways by what a source of mean weight would pay, so that a node lists its near
  * neighbours first, and brings the choices of each way together. */
 static void sort_ways(Market *market, double price) {
-    double mean = 0, *value = NEW(double, market->ways.count);
-    for (int32_t i = 0; i < market->sources.count; i++)
-        mean += market->weight[market->sources.items[i]] / market->sources.count;
+    const double mean = market->mean_weight;
+    double *value = NEW(double, market->ways.count);
     const int32_t count = market->choices.count;
     Choice *old = CLONE(Choice, market->choices.items, count);
     for (int32_t i = 0; i < count; i++) {

@@ -37,7 +37,8 @@ typedef struct {
     Ints sources;
     double *weight;            /* by node */
     bool *is_source, *is_leaf; /* no route enters a leaf */
-    bool weightless;           /* some source has weight 0 */
+    double mean_weight;
+    bool weightless; /* some source has weight 0 */
 } Market;
 
 /* Fails, naming the cause, unless some design serves every source. Needs market_free either way. */

@@ -70,28 +70,40 @@ static void play_round(Mmp *mmp, const Stop *stop, const DesignProgress *progres
     mmp->rounds->count += mmp->centres.count < count;
 }
 
-/* The bought links miss a source only after a stop, or where routes may not pass a source. */
-static void join_the_rest(const CostDistance *graph, Frontier *tree) {
+/* Joins the sources that `tree` misses, by links priced for a source of mean weight. */
+static Routing join_the_rest(const CostDistance *graph, const Frontier *tree, double carry) {
     const Market *market = graph->market;
-    double *weight = NEW(double, market->choices.count), mean = 0;
-    for (int32_t i = 0; i < market->sources.count; i++)
-        mean += market->weight[market->sources.items[i]] / market->sources.count;
+    double *weight = NEW(double, market->choices.count);
     for (int32_t i = 0; i < graph->arcs.count; i++)
         weight[graph->arcs.items[i].choice] =
-            graph->arcs.items[i].cost + mean * graph->arcs.items[i].length;
+            graph->arcs.items[i].cost + market->mean_weight * graph->arcs.items[i].length;
     Frontier rest = frontier_new(market->node_count);
     for (int32_t i = 0; i < tree->reached.count; i++)
         frontier_offer(&rest, tree->reached.items[i], 0, -1);
-    extend_routes(market, weight, &rest);
-    for (int32_t node = 0; node < market->root; node++)
-        tree->via[node] = isinf(tree->distance[node]) ? rest.via[node] : tree->via[node];
+    extend_routes(market, weight, carry, &rest);
+    for (int32_t i = 0; i < tree->reached.count; i++)
+        rest.via[tree->reached.items[i]] = tree->via[tree->reached.items[i]];
+    const Routing routing = routing_of(market, rest.via);
     frontier_free(&rest);
     free(weight);
+    return routing;
+}
+
+/* After a stop most sources may be left, and shortest routes for all would share almost no link. */
+static Routing join_in_haste(const CostDistance *graph, const Frontier *tree, double price) {
+    static const double carries[] = {1, 0.5, 0};
+    Routing best = {0};
+    for (int32_t i = 0; i < COUNT_OF(carries); i++) {
+        Routing routing = join_the_rest(graph, tree, carries[i]);
+        routing_keep_better(&best, &routing, (Goal){price, INFINITY});
+    }
+    return best;
 }
 
 /* Step 12. The paths can form cycles, so the answer is their shortest-path tree by length. Links
- * that cost nothing are as good as bought. */
-static Routing tree_of_paths(const Mmp *mmp) {
+ * that cost nothing are as good as bought. They miss a source only after a stop, or where routes
+ * may not pass a source. */
+static Routing tree_of_paths(const Mmp *mmp, double price) {
     const CostDistance *graph = mmp->graph;
     const Market *market = graph->market;
     for (int32_t i = 0; i < graph->arcs.count; i++) {
@@ -100,9 +112,9 @@ static Routing tree_of_paths(const Mmp *mmp) {
             mmp->bought[arc->choice] = fmin(mmp->bought[arc->choice], arc->length);
     }
     Frontier tree = shortest_routes(market, mmp->bought);
-    if (mmp->centres.count || market->network->demand.direct)
-        join_the_rest(graph, &tree);
-    const Routing routing = routing_of(market, tree.via);
+    const Routing routing = mmp->centres.count               ? join_in_haste(graph, &tree, price)
+                            : market->network->demand.direct ? join_the_rest(graph, &tree, 1)
+                                                             : routing_of(market, tree.via);
     frontier_free(&tree);
     return routing;
 }
@@ -122,7 +134,7 @@ Routing mmp_route(const CostDistance *graph, double price, Random *random, const
         mmp.bought[i] = INFINITY;
     while (mmp.centres.count && !stop_due(stop))
         play_round(&mmp, stop, progress);
-    Routing routing = tree_of_paths(&mmp);
+    Routing routing = tree_of_paths(&mmp, price);
     routing_choose(market, &routing, price);
     rounds->objective = routing_value(&routing, price);
     rounds->settled = mmp.matching.settled;

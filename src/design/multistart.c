@@ -9,6 +9,16 @@
 enum { ASCENTS = 6, POLISHES = 4, LEAST_KICKS = 150, KICKS_PER_SOURCE = 8 };
 static const double ASCENT_WORK = 1e8, KICK_WORK = 1e7, KICK_WORK_PER_SOURCE = 1e4;
 
+/* Of the time that is left; the rest is for the search. */
+static const double BOUNDING_SHARE = 0.4;
+
+/* A run as far as the end of its matching. */
+typedef struct {
+    Random random;
+    Routing routing;
+    Rounds rounds;
+} Matched;
+
 typedef struct {
     const DesignTask *task;
     LocalSearch search;
@@ -16,6 +26,8 @@ typedef struct {
     CostDistance graph;
     Attempt *best;
     Ascent ascents[ASCENTS];
+    Stop bound_stop;
+    Matched first; /* made before the bound, so that an early stop finds it; run 0 takes it over */
 
     pthread_mutex_t lock; /* for all below, and for `best` while runs go on */
     Routing start;        /* of the polishing runs */
@@ -32,12 +44,17 @@ static void count_done(Starts *starts, const char *what) {
 static void run_ascent(void *context, int32_t index) {
     Starts *starts = context;
     starts->ascents[index] = ascend(starts->search.market, starts->search.price, index,
-                                    (int64_t)(ASCENT_WORK * starts->effort), starts->search.stop);
+                                    (int64_t)(ASCENT_WORK * starts->effort), &starts->bound_stop);
     count_done(starts, "bounding");
 }
 
 static void find_bound(Starts *starts) {
     Attempt *best = starts->best;
+    const double now = clock_seconds();
+    starts->bound_stop = starts->task->stop;
+    if (starts->bound_stop.deadline > now)
+        starts->bound_stop.deadline = now + BOUNDING_SHARE * (starts->bound_stop.deadline - now);
+    design_tell(&starts->task->progress, "bounding", 0);
     run_in_parallel(ASCENTS, starts->task->threads, run_ascent, starts);
     best->ascent = starts->ascents[0];
     for (int32_t i = 1; i < ASCENTS; i++)
@@ -87,23 +104,27 @@ static Random random_of(const DesignTask *task, int32_t run) {
     return (Random){scramble(scramble((uint64_t)task->seed) + (uint64_t)run)};
 }
 
+static Matched match(const Starts *starts, int32_t run, const DesignProgress *progress) {
+    Matched matched = {.random = random_of(starts->task, run)};
+    matched.routing = mmp_route(&starts->graph, starts->search.price, &matched.random,
+                                starts->search.stop, progress, &matched.rounds);
+    return matched;
+}
+
 /* Every second run also builds a tree from a dual ascent, and goes on from the better start. */
 static void run_start(void *context, int32_t run) {
     Starts *starts = context;
-    if (is_needless(starts, run))
+    if (run > 0 && (stop_due(starts->search.stop) || is_needless(starts, run)))
         return;
-    Random random = random_of(starts->task, run);
-    Rounds rounds;
-    Routing routing = mmp_route(&starts->graph, starts->search.price, &random, starts->search.stop,
-                                &(DesignProgress){0}, &rounds);
+    Matched own = run ? match(starts, run, &(DesignProgress){0}) : starts->first;
     const Ascent *ascent = run ? &starts->ascents[run / 2 % ASCENTS] : &starts->best->ascent;
     if (run % 2 == 0 && ascent->complete) {
-        Routing guided = route_without_slack(&starts->search, ascent->slack, &random);
-        routing_keep_better(&routing, &guided, goal_of(&starts->search));
+        Routing guided = route_without_slack(&starts->search, ascent->slack, &own.random);
+        routing_keep_better(&own.routing, &guided, goal_of(&starts->search));
     }
-    local_search(&starts->search, &random, &routing);
-    hand_in(starts, run, &routing, &rounds);
-    rounds_free(&rounds);
+    local_search(&starts->search, &own.random, &own.routing);
+    hand_in(starts, run, &own.routing, &own.rounds);
+    rounds_free(&own.rounds);
 }
 
 static void run_polish(void *context, int32_t index) {
@@ -147,12 +168,11 @@ Attempt multistart(const DesignTask *task, const Market *market, double price, d
     Attempt best = {.bound = NAN};
     Starts starts = starts_of(task, market, price, effort, &best);
     starts.graph = cost_distance_new(market, price, PAPER_SHARES);
+    starts.first = match(&starts, 0, &task->progress);
     if (task->method == DESIGN_MMP) {
-        Random random = random_of(task, 0);
-        best.routing =
-            mmp_route(&starts.graph, price, &random, &task->stop, &task->progress, &best.rounds);
+        best.routing = starts.first.routing;
+        best.rounds = starts.first.rounds;
     } else {
-        design_tell(&task->progress, "bounding", 0);
         find_bound(&starts);
         run_in_parallel(task->runs, task->threads, run_start, &starts);
         polish(&starts);

@@ -80,7 +80,7 @@ bool routing_keep_better(Routing *best, Routing *other, Goal goal) {
     return better;
 }
 
-void extend_routes(const Market *market, const double *weight, Frontier *frontier) {
+void extend_routes(const Market *market, const double *weight, double carry, Frontier *frontier) {
     const Choice *choices = market->choices.items;
     while (frontier->heap.count) {
         const HeapEntry next = heap_pop(&frontier->heap);
@@ -91,7 +91,7 @@ void extend_routes(const Market *market, const double *weight, Frontier *frontie
             const int32_t way = market->ends.item[at] / 2,
                           tail = way_far_end(market, way, next.item);
             for (int32_t i = market->first[way]; i < market->first[way + 1]; i++) {
-                const double distance = next.key + weight[i];
+                const double distance = carry * next.key + weight[i];
                 if (distance == frontier->distance[tail] && frontier_is_open(frontier, tail) &&
                     frontier->via[tail] >= 0 &&
                     choices[i].fixed < choices[frontier->via[tail]].fixed)
@@ -105,7 +105,7 @@ void extend_routes(const Market *market, const double *weight, Frontier *frontie
 Frontier shortest_routes(const Market *market, const double *weight) {
     Frontier frontier = frontier_new(market->node_count);
     frontier_offer(&frontier, market->root, 0, -1);
-    extend_routes(market, weight, &frontier);
+    extend_routes(market, weight, 1, &frontier);
     return frontier;
 }
 

@@ -39,8 +39,9 @@ bool routing_keep_better(Routing *best, Routing *other, Goal goal);
  * `via` is each node's choice; of equal routes, that with the lower fixed cost. */
 Frontier shortest_routes(const Market *market, const double *weight);
 
-/* The same toward the nodes that the frontier has been offered. */
-void extend_routes(const Market *market, const double *weight, Frontier *frontier);
+/* The same toward the nodes that the frontier has been offered. A node's label counts by the share
+ * `carry` in the next one's: 1 gives Dijkstra's tree, and 0 Prim's. */
+void extend_routes(const Market *market, const double *weight, double carry, Frontier *frontier);
 
 /* No routing has less distance. */
 Routing shortest_routing(const Market *market);

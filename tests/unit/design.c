@@ -477,6 +477,30 @@ TEST(threads_change_nothing_and_a_stop_leaves_a_design) {
     }
 }
 
+/* On a line, shortest routes would join every node to the sink by a link of its own. */
+TEST(a_design_stopped_at_once_still_shares_links) {
+    enum { NODES = 30 };
+    Network network = random_demand(1, NODES, 0, 0);
+    network.edges.count = network.candidates.count = network.demand.sites.count = 0;
+    network.forced.count = network.forbidden.count = 0;
+    for (int32_t v = 0; v < NODES; v++) {
+        PUSH(network.demand.sites, (Site){.kind = v ? SITE_SOURCE : SITE_SINK,
+                                          .node = v,
+                                          .amount = v > 0,
+                                          .capacity = INFINITY});
+        for (int32_t u = 0; u < v; u++)
+            PUSH(network.candidates, (Link){u, v, 10 * (v - u) + 1, 0});
+    }
+    atomic_bool interrupted = true;
+    DesignTask task = design_task(&network);
+    task.stop.interrupt = &interrupted;
+    Design design;
+    assert_true(design_network(&task, &design, &(Error){0}));
+    assert_true(design.objective == 11 * (NODES - 1));
+    design_free(&design);
+    network_free(&network);
+}
+
 TEST(the_audit_refuses_a_spoilt_design) {
     Network network = random_demand(7, 12, 8, LENGTHS | PIPES | FACILITIES | CAPACITIES);
     DesignTask task = design_task(&network);
@@ -519,6 +543,7 @@ int main(void) {
         cmocka_unit_test(early_stops_leave_the_greedy_matching_as_it_is),
         cmocka_unit_test(a_centre_is_drawn_in_proportion_to_its_weight),
         cmocka_unit_test(threads_change_nothing_and_a_stop_leaves_a_design),
+        cmocka_unit_test(a_design_stopped_at_once_still_shares_links),
         cmocka_unit_test(the_audit_refuses_a_spoilt_design),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

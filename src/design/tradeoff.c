@@ -86,22 +86,41 @@ static double next_price(const TradeoffPoints *curve, const Doubles *tried) {
     return next;
 }
 
+/* Shortest routes can tie, and the cheapest of those trees shares more links than Dijkstra's. */
+static Routing cheap_shortest_routing(const DesignTask *task, const Market *market,
+                                      const TradeoffPoints *curve) {
+    Attempt attempt = {.routing = shortest_routing(market), .bound = NAN};
+    DesignTask tight = *task;
+    tight.progress = (DesignProgress){0};
+    tight.budget = attempt.routing.distance;
+    if (curve->count > 1)
+        search_within_budget(&tight, market, price_between(curve->items[0], curve->items[1]),
+                             &attempt);
+    return attempt.routing;
+}
+
+/* Puts the routing on the curve, and takes it over. */
+static void weigh(const DesignTask *task, Routing *routing, TradeoffPoints *curve, Routing *known) {
+    add_point(curve, point_of(routing));
+    routing_keep_better(known, routing, (Goal){task->price, INFINITY});
+}
+
 TradeoffPoints trace_tradeoff(const DesignTask *task, const Market *market, Routing *known) {
     TradeoffPoints curve = {0};
     Doubles tried = {0};
     Routing shortest = shortest_routing(market);
     add_point(&curve, point_of(known));
-    add_point(&curve, point_of(&shortest));
-    routing_keep_better(known, &shortest, (Goal){task->price, INFINITY});
+    weigh(task, &shortest, &curve, known);
     double price = 0;
     while (!isnan(price) && tried.count < task->points && !stop_due(&task->stop)) {
         Attempt attempt = attempt_at(task, market, price, tried.count);
-        add_point(&curve, point_of(&attempt.routing));
-        routing_keep_better(known, &attempt.routing, (Goal){task->price, INFINITY});
+        weigh(task, &attempt.routing, &curve, known);
         attempt_free(&attempt);
         PUSH(tried, price);
         price = next_price(&curve, &tried);
     }
+    shortest = cheap_shortest_routing(task, market, &curve);
+    weigh(task, &shortest, &curve, known);
     LIST_FREE(tried);
     return curve;
 }

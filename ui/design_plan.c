@@ -1,6 +1,7 @@
 #include "ui/design_plan.h"
 
 #include "base/utf8.h"
+#include "design/routing.h"
 #include "render/design_scene.h"
 
 #include <math.h>
@@ -33,6 +34,26 @@ void plan_need_places(Workspace *workspace, const Stop *stop) {
     workspace_end_change(workspace);
 }
 
+Digits readable_budget(double distance) {
+    const Digits nearest = readable(distance);
+    const double shown = strtod(nearest.text, NULL);
+    if (within_budget(distance, shown))
+        return nearest;
+    const bool fixed_point = distance >= 0.1 && distance < 1e15;
+    const Digits above =
+        readable(shown + (fixed_point ? 1e-3 : pow(10, floor(log10(distance)) - 3)));
+    return within_budget(distance, strtod(above.text, NULL)) ? above : lossless(distance);
+}
+
+static void add_link_count(const Design *design, Text *text) {
+    int32_t bought = 0;
+    for (int32_t i = 0; i < design->links.count; i++)
+        bought += !design->links.items[i].lot.exists;
+    text_add(text, ", with %d link%s", design->links.count, plural(design->links.count));
+    if (bought < design->links.count)
+        text_add(text, " (%d new)", bought);
+}
+
 static void add_objective(const DesignPlan *plan, Text *text) {
     const Design *design = &plan->design;
     if (design->price == 0 || design->distance == 0) {
@@ -54,12 +75,12 @@ void add_plan_summary(const DesignPlan *plan, Text *text) {
     const char *name = design_problem_name(&plan->task);
     if (design->status == STATUS_INFEASIBLE) {
         text_add(text, "No design is within the budget of %s: the least distance is %s.",
-                 readable(plan->task.budget).text, readable(design->distance).text);
+                 readable(plan->task.budget).text, readable_budget(design->distance).text);
         return;
     }
     text_add(text, "%c%s: ", *name >= 'a' ? *name - 'a' + 'A' : *name, name + 1);
     add_objective(plan, text);
-    text_add(text, ", with %d link%s", design->links.count, plural(design->links.count));
+    add_link_count(design, text);
     if (design->status == STATUS_OPTIMAL)
         text_add(text, ", proven optimal");
     else if (design->bound > 0)

@@ -26,8 +26,15 @@ static inline const Point *plan_places(const Workspace *workspace) {
                                                                          : workspace->places;
 }
 
-/* Adds "Steiner tree: cost 82 with 16 links, proven optimal." or the like. */
+/* Rounded up, so that it can be typed back as a budget. */
+Digits readable_budget(double distance);
+
+/* Adds "Steiner tree: cost 82, with 16 links, proven optimal." or the like. */
 void add_plan_summary(const DesignPlan *plan, Text *text);
+
+static inline bool has_equipment(const DesignLink *part) {
+    return part->tariff >= 0 || part->order_count > 0;
+}
 
 /* Adds such as "2 x fibre + copper"; nothing for a plain link. */
 void add_equipment(const DesignPlan *plan, const DesignLink *part, Text *text);

@@ -115,7 +115,18 @@ static void judge(const DesignTask *task, const Market *market, const Attempt *a
         design->model = cost_distance_value(&graph, &attempt->routing);
         cost_distance_free(&graph);
     }
-    if (!lots_are_complete(task->network))
+}
+
+static void add_caveats(const Network *network, Design *design) {
+    int32_t unlisted = 0;
+    for (int32_t i = 0; i < design->links.count; i++)
+        unlisted += design->links.items[i].lot.origin == FROM_ALL_PAIRS;
+    if (unlisted && has_unit_costs(network))
+        text_add(&design->notes,
+                 "It buys %d pair%s that the file does not list, at cost 1 and length 1. To buy "
+                 "only the file's links, load it with existing=mst.\n",
+                 unlisted, plural(unlisted));
+    if (!lots_are_complete(network))
         text_add(&design->notes, "Of all pairs, only near ones and those between sites were tried, "
                                  "so there is no bound.\n");
 }
@@ -147,6 +158,7 @@ bool design_network(const DesignTask *task, Design *design, Error *error) {
         Attempt attempt = run_method(task, &market, design);
         describe(&market, &attempt.routing, design);
         judge(task, &market, &attempt, design);
+        add_caveats(task->network, design);
         SWAP(Rounds, design->rounds, attempt.rounds);
         attempt_free(&attempt);
         done = audit_design(task, design, error);

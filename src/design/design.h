@@ -78,7 +78,7 @@ typedef struct {
     int32_t count;
     LIST(Match) matches;
     Links hops;
-    double objective;       /* of its tree, before any local search */
+    double cost, distance;  /* of its tree, before any local search */
     int64_t pairs, settled; /* pairs of centres over all rounds; nodes that its searches settled */
 } Rounds;
 

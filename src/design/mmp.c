@@ -136,7 +136,8 @@ Routing mmp_route(const CostDistance *graph, double price, Random *random, const
         play_round(&mmp, stop, progress);
     Routing routing = tree_of_paths(&mmp, price);
     routing_choose(market, &routing, price);
-    rounds->objective = routing_value(&routing, price);
+    rounds->cost = routing.cost;
+    rounds->distance = routing.distance;
     rounds->settled = mmp.matching.settled;
     matching_free(&mmp.matching);
     LIST_FREE(mmp.centres);

@@ -1,4 +1,6 @@
 """design and adopt, as a script sees them."""
+import re
+
 import networkx
 
 from harness import CAMPUS, SAMPLES, Case
@@ -46,6 +48,27 @@ class Design(Case):
         self.assertEqual([(point["cost"], point["distance"]) for point in curve["curve"]], [(9, 3), (6, 4), (5, 5)])
         self.assertEqual(self.last("line.txt", "design budget=2", status=3)["status"], "infeasible")
 
+    def test_a_printed_distance_serves_as_a_budget(self):
+        for length in "1.0004", "0.00123449", "2":
+            file = self.write("one.txt", f"sink t\nsource a\ncandidate t a 5 {length}\n")
+            table = self.call(file, "-c", "design tradeoff").stdout
+            budget = re.search(r"^ +(\S+) +5$", table, re.MULTILINE)[1]
+            self.assertEqual(self.last(file, f"design budget={budget}")["cost"], 5)
+            self.assertAlmostEqual(float(budget) / float(length), 1, places=2)
+
+    def test_the_curve_starts_with_the_cheapest_of_the_shortest_designs(self):
+        # Each source is 2 from the sink, directly or by the hub. The hub's first link is cheap, and its last dear.
+        links = [f"candidate {source} {rest}" for source in "ab" for rest in ("t 5 2", "h 1 1.5", "t 2 3", "t 1 50")]
+        file = self.write("tie.txt", "\n".join(["sink t", "source a", "source b", "candidate h t 20 0.5", *links]))
+        self.assertEqual(self.last(file, "design tradeoff price=0 points=2")["curve"][0], {"distance": 4, "cost": 10})
+
+    def test_pairs_that_the_file_lacks_are_pointed_out(self):
+        file = self.write("roads.txt", "a b 50\nb c 50\n")
+        task = "add sink a; add source c; design"
+        self.assertIn("existing=mst", self.last(file, task)["notes"][0])
+        listed = self.last(file, "load roads.txt existing=mst;" + task)
+        self.assertEqual((listed["objective"], listed["notes"]), (200, []))
+
     def test_adopt_leads_on_to_solve_and_paths(self):
         self.write("line.txt", LINE)
         design, info, run, pair = self.results("line.txt", "design; adopt; solve; paths t b")
@@ -62,6 +85,17 @@ class Design(Case):
                              "export b.pdf view=rounds; export c.png view=tradeoff")[1:]
         self.assertEqual([view["view"] for view in views], ["design", "rounds", "tradeoff"])
         self.assertIn("Port", (self.folder / "a.svg").read_text())
+
+    def test_the_figure_names_pipes_and_weights(self):
+        design, _ = self.results(DESIGN / "offers.txt", "design; export a.svg view=design")
+        figure = (self.folder / "a.svg").read_text()
+        self.assertIn("source, with its weight", figure)
+        for pipe in "fibre", "copper", "radio":
+            self.assertEqual(figure.count(pipe), sum(pipe in route["pipes"] for route in design["routes"]))
+
+    def test_options_of_another_method_are_refused(self):
+        self.refusal(DESIGN / "steiner.txt", "design mmp runs=3", "one run")
+        self.refusal(DESIGN / "steiner.txt", "design points=3", "tradeoff")
 
     def test_faults_are_named(self):
         self.refusal(CAMPUS, "add source Gym; design", "sink")

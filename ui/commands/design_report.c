@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-enum { SCREENFUL = 30 };
+enum { SCREENFUL = 30, MOST_NODES_TO_PROVE = 100 };
 
 static const Site *site_of(const DesignPlan *plan, const Outlet *outlet) {
     return &plan->task.network->demand.sites.items[outlet->site];
@@ -42,7 +42,9 @@ static void add_links(const DesignPlan *plan, Text *text) {
         text_add(text, "  %s → %s (%s) carries %s", node_label(network, part->lot.link.u).text,
                  node_label(network, part->lot.link.v).text, readable(part->cost).text,
                  readable(part->flow).text);
-        if (part->tariff >= 0 || part->order_count)
+        if (part->lot.link.length > 0)
+            text_add(text, " over %s", readable(part->lot.link.length).text);
+        if (has_equipment(part))
             text_add(text, " on ");
         add_equipment(plan, part, text);
         text_add(text, "%s\n",
@@ -57,8 +59,14 @@ static void add_curve(const TradeoffPoints *curve, Text *text) {
     text_add(text, "The trade-off; 'design budget=DISTANCE' builds for a point on it:\n%14s %14s\n",
              "distance", "cost");
     for (int32_t i = 0; i < curve->count; i++)
-        text_add(text, "%14s %14s\n", readable(curve->items[i].distance).text,
+        text_add(text, "%14s %14s\n", readable_budget(curve->items[i].distance).text,
                  readable(curve->items[i].cost).text);
+}
+
+/* A gap is mostly the bound's, which 'exact' can close unless the network is large. */
+static bool invites_proof(const DesignPlan *plan) {
+    return plan->task.method == DESIGN_SEARCH && plan->design.status == STATUS_FEASIBLE &&
+           plan->task.network->node_count <= MOST_NODES_TO_PROVE && !stop_due(&plan->task.stop);
 }
 
 static void add_ending(const DesignPlan *plan, Text *text) {
@@ -69,9 +77,10 @@ static void add_ending(const DesignPlan *plan, Text *text) {
             text,
             "That is the true cost, of whole pipes and copies; the paper's model puts it at %s.\n",
             readable(design->model).text);
-    text_add(text, "%sDesigned by %s in %.3g s with seed %" PRId64 "%s.\n",
-             text_string(&design->notes), design_method_name(plan->task.method), design->seconds,
-             plan->task.seed,
+    if (invites_proof(plan))
+        text_add(text, "'design exact' tries to close the gap.\n");
+    text_add(text, "%sDesigned by %s in %s with seed %" PRId64 "%s.\n", text_string(&design->notes),
+             design_method_name(plan->task.method), duration(design->seconds).text, plan->task.seed,
              stop_interrupted(stop) ? ", interrupted"
              : stop_due(stop)       ? ", stopped at the time limit"
                                     : "");

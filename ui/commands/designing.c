@@ -48,12 +48,21 @@ static bool read_setting(Setting given, DesignTask *task, double *seconds, Error
     return read;
 }
 
-static bool read_task(Shell *shell, const Call *call, DesignTask *task, Error *error) {
-    *task = design_task(workspace_network(&shell->workspace));
-    if (!read_method(call, &task->method, error))
-        return false;
+/* An option that the method would ignore is refused. */
+static bool check_options(const Call *call, DesignMethod method, Error *error) {
     if (call_option(call, "price") && call_option(call, "budget"))
         return FAIL(error, "distance has either a price or a budget: give one of the two");
+    if (call_option(call, "runs") && method == DESIGN_MMP)
+        return FAIL(error, "mmp is one run: try other seeds, or give runs= to 'design search'");
+    return !call_option(call, "points") || call_option(call, "budget") ||
+           method == DESIGN_TRADEOFF ||
+           FAIL(error, "points= is for 'design tradeoff', or goes with budget=");
+}
+
+static bool read_task(Shell *shell, const Call *call, DesignTask *task, Error *error) {
+    *task = design_task(workspace_network(&shell->workspace));
+    if (!read_method(call, &task->method, error) || !check_options(call, task->method, error))
+        return false;
     const long cores = sysconf(_SC_NPROCESSORS_ONLN);
     double seconds = task->method == DESIGN_EXACT ? EXACT_SECONDS : 0;
     task->threads = (int32_t)CLAMP(cores, 1, 256);
@@ -137,6 +146,8 @@ static bool run_adopt(Shell *shell, const Call *call, Result *result) {
         text_add(&result->text, ", without %d unused node%s (unused=keep keeps them)", dropped,
                  plural(dropped));
     text_add(&result->text, ". 'solve' makes it survivable.\n");
+    if (demand_has_types(&workspace_network(workspace)->demand))
+        text_add(&result->text, "It counts each link's own cost, without pipes or tariffs.\n");
     describe_network(workspace, result);
     put_number(result, "dropped", dropped);
     result->focus.kind = FOCUS_NETWORK;

@@ -101,6 +101,8 @@ static bool compose_figure(Shell *shell, const Call *call, Figure *figure, Resul
         return false;
     if (!call_option(call, "view") && current_record(workspace) && view == &network_figure)
         text_add(subject.warnings, "the solution is older than the last edit, and is not shown\n");
+    if (!call_option(call, "view") && workspace->plan)
+        text_add(subject.warnings, "the design is not shown: view=design draws it\n");
     for (int32_t i = 0; i < figure->panels.count; i++) {
         Panel *panel = &figure->panels.items[i];
         panel->shaded = call_flag(call, "shade", panel->shaded);

@@ -7,7 +7,7 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { MOST_ANNOTATED_NODES = 60 };
+enum { MOST_ANNOTATED_NODES = 60, MOST_NODES_WITH_PLAIN_OUTLETS = 150 };
 
 static const double THINNEST = 0.4, THICKEST = 2.2;
 
@@ -30,7 +30,7 @@ static void name_signs(const Subject *subject, Figure *figure) {
                                                                            : "open facility";
     figure->shape_words[DESIGN_CLOSED] = "closed facility";
     figure->shape_words[DESIGN_SOURCE] = "source";
-    figure->shape_words[DESIGN_OTHER] = "other node";
+    figure->shape_words[SHAPE_MINOR] = "other node";
     figure->role_words[ROLE_CANDIDATE] = "unused link";
     figure->role_words[ROLE_CHOSEN] = "bought link, wider with more flow";
 }
@@ -65,8 +65,8 @@ static void show_flows(const Design *design, Scene *scene) {
     }
 }
 
-/* Weights that are all 1 say nothing. */
-static void note_weights(const Design *design, Scene *scene) {
+/* Weights that are all 1 say nothing. Returns whether they are shown. */
+static bool note_weights(const Design *design, Scene *scene) {
     const Network *network = scene->network;
     double *weight = source_weights(network);
     bool varied = false;
@@ -80,6 +80,27 @@ static void note_weights(const Design *design, Scene *scene) {
             note(scene, network->demand.sites.items[design->outlets.items[i].site].node, "×",
                  design->outlets.items[i].copies);
     free(weight);
+    return varied && network->node_count <= MOST_ANNOTATED_NODES;
+}
+
+/* The design's links must be the last strokes. */
+static void note_equipment(const DesignPlan *plan, Scene *scene) {
+    const int32_t count = plan->design.links.count;
+    for (int32_t i = 0; scene->marks.count <= MOST_ANNOTATED_NODES && i < count; i++)
+        if (has_equipment(&plan->design.links.items[i])) {
+            PUSH(scene->notes, (StrokeNote){.stroke = scene->strokes.count - count + i});
+            add_equipment(plan, &plan->design.links.items[i], &LAST(scene->notes).words);
+        }
+}
+
+/* Sites stand out from the other nodes, and among many nodes the outlets are lit and so named. */
+static void rank_marks(Scene *scene) {
+    for (int32_t i = 0; i < scene->marks.count; i++) {
+        Mark *mark = &scene->marks.items[i];
+        mark->lit =
+            mark->shape == DESIGN_OUTLET && scene->marks.count > MOST_NODES_WITH_PLAIN_OUTLETS;
+        mark->shape = mark->shape == DESIGN_OTHER ? SHAPE_MINOR : mark->shape;
+    }
 }
 
 static void drop_unused_links(Scene *scene) {
@@ -96,10 +117,13 @@ static bool compose_design(const Subject *subject, Figure *figure) {
         return false;
     Scene scene = scene_of_design(&plan->task, &plan->design, places_to_draw(subject));
     show_flows(&plan->design, &scene);
-    note_weights(&plan->design, &scene);
     if (subject->candidates == 0)
         drop_unused_links(&scene);
+    note_equipment(plan, &scene);
+    rank_marks(&scene);
     name_signs(subject, figure);
+    if (note_weights(&plan->design, &scene))
+        figure->shape_words[DESIGN_SOURCE] = "source, with its weight";
     if (subject->candidates > 0) {
         Links drawn = {0};
         for (int32_t i = 0; i < scene.strokes.count; i++)
@@ -109,6 +133,8 @@ static bool compose_design(const Subject *subject, Figure *figure) {
     }
     figure_add_panel(figure, scene);
     add_plan_summary(plan, &figure->caption);
+    if (plan->design.status == STATUS_INFEASIBLE)
+        text_add(&figure->caption, " This design has it.");
     return true;
 }
 
@@ -131,6 +157,7 @@ static void add_round(const Subject *subject, int32_t first, int32_t matches, Fi
         if (weight[node] > 0)
             note(scene, node, "", weight[node]);
     drop_unused_links(scene);
+    rank_marks(scene);
     const int32_t left = plan->design.rounds.matches.count - matches;
     text_add(&panel->caption, "round %d: %d centre%s left", match[matches - 1].round + 1, left,
              plural(left));
@@ -152,12 +179,13 @@ static bool compose_rounds(const Subject *subject, Figure *figure) {
         add_round(subject, first, matches, figure);
     }
     name_signs(subject, figure);
-    figure->shape_words[DESIGN_SOURCE] = "centre";
+    figure->shape_words[DESIGN_SOURCE] =
+        subject->network->node_count <= MOST_ANNOTATED_NODES ? "centre, with its weight" : "centre";
     figure->role_words[ROLE_SUBJECT] = "path of a matched pair";
     figure->role_words[ROLE_CHOSEN] = "bought earlier";
     text_add(&figure->caption,
-             "The rounds of the matching algorithm; the tree of its paths comes to %s.",
-             readable(rounds->objective).text);
+             "The rounds of the matching algorithm; its tree has cost %s and distance %s.",
+             readable(rounds->cost).text, readable(rounds->distance).text);
     return panels > 0 || FAIL(subject->error, "the design ended before its first round");
 }
 
@@ -167,6 +195,17 @@ static Series *add_series(Plot *plot, SeriesKind kind, const char *name) {
     PUSH(plot->series, (Series){.kind = kind});
     text_add(&LAST(plot->series).name, "%s", name);
     return &LAST(plot->series);
+}
+
+static void add_curve_caption(const TradeoffPoints *curve, Text *text) {
+    if (curve->count == 1)
+        text_add(text, "One design is both the shortest and the cheapest");
+    else
+        text_add(text, "%d designs, from the shortest (cost %s, distance %s) to the cheapest",
+                 curve->count, readable(curve->items[0].cost).text,
+                 readable(curve->items[0].distance).text);
+    text_add(text, " (cost %s, distance %s).", readable(LAST(*curve).cost).text,
+             readable(LAST(*curve).distance).text);
 }
 
 /* A series of one point is drawn as a dot. */
@@ -188,12 +227,7 @@ static bool compose_tradeoff(const Subject *subject, Figure *figure) {
         Series *dot = add_series(plot, SERIES_MAIN, "");
         PUSH(dot->points, point);
     }
-    text_add(&figure->caption,
-             "%d design%s, from the shortest (cost %s, distance %s) to the cheapest (cost %s, "
-             "distance %s).",
-             curve->count, plural(curve->count), readable(curve->items[0].cost).text,
-             readable(curve->items[0].distance).text, readable(LAST(*curve).cost).text,
-             readable(LAST(*curve).distance).text);
+    add_curve_caption(curve, &figure->caption);
     return true;
 }
 

@@ -186,6 +186,10 @@ static void draw_round(const Explorer *explorer, Pen *pen) {
     pen_line(pen, STYLE_BOLD, "Round %d of %d", match ? match->round + 1 : 1, rounds->count);
     pen_pair(pen, INK_PLAIN, "centres left", readable(rounds->matches.count - step).text);
     pen_pair(pen, INK_PLAIN, "weight delivered", readable(delivered).text);
+    if (step == rounds->matches.count) {
+        pen_pair(pen, INK_PLAIN, "tree's cost", readable(rounds->cost).text);
+        pen_pair(pen, INK_PLAIN, "its distance", readable(rounds->distance).text);
+    }
     pen_take(pen, 1);
     pen_pair(pen, STYLE_BOLD, "round, pair", "weight");
 }
@@ -224,15 +228,15 @@ static void describe_match(const Explorer *explorer, const Match *match, Text *s
                  "%.0f%%), and now weighs %s.",
                  moved.text, centre.text, readable(match->value).text, centre.text,
                  sum > 0 ? 100 * match->centre_weight / sum : 100, readable(sum).text);
-    if (step_of(explorer) == last_step(explorer) - 1)
-        text_add(sentence, " The paths' tree comes to %s.",
-                 readable(plan_of(explorer)->design.rounds.objective).text);
+    if (step_of(explorer) == last_step(explorer) - 1 &&
+        plan_of(explorer)->task.method != DESIGN_MMP)
+        text_add(sentence, " Local search follows.");
 }
 
 static void describe_part(const Explorer *explorer, const DesignLink *part, Text *sentence) {
     text_add(sentence, "%s sends %s to %s", label_of(explorer, part->lot.link.u).text,
              readable(part->flow).text, label_of(explorer, part->lot.link.v).text);
-    if (part->tariff >= 0 || part->order_count)
+    if (has_equipment(part))
         text_add(sentence, " on ");
     add_equipment(plan_of(explorer), part, sentence);
     text_add(sentence, ", over %s link of length %s that costs %s.",

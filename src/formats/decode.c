@@ -42,6 +42,11 @@ static bool convert(Text *content, const char *encoding, Error *error) {
         whole = iconv(converter, &in, &left, &out, &room) != (size_t)-1 || errno == E2BIG;
         text_add_bytes(&decoded, chunk, sizeof chunk - room);
     }
+    /* A code page with combining marks holds its last letter back until it is flushed. */
+    char *out = chunk;
+    size_t room = sizeof chunk;
+    iconv(converter, NULL, NULL, &out, &room);
+    text_add_bytes(&decoded, chunk, sizeof chunk - room);
     iconv_close(converter);
     const size_t reached = (size_t)(in - content->bytes);
     text_free(content);

@@ -3,9 +3,11 @@
 #include "formats/lines.h"
 
 #include <expat.h>
+#include <stdio.h>
 
 typedef struct {
     XML_Parser parser;
+    const char *input;
     const XmlHandlers *handlers;
     void *context;
     Draft *draft;
@@ -32,8 +34,30 @@ static void go_on_if(Parse *parse, bool sound) {
         XML_StopParser(parse->parser, XML_FALSE);
 }
 
+static void on_unknown_entity(void *data, const char *name, int is_parameter) {
+    Parse *parse = data;
+    (void)is_parameter;
+    note_line(parse);
+    go_on_if(parse, FAIL(parse->error,
+                         "the XML entity '%.60s' is refused: none is expanded or fetched", name));
+}
+
+/* Where an unread DTD might declare an entity, expat drops it from an attribute without a call. */
+static void check_attributes(Parse *parse) {
+    const char *at = parse->input + XML_GetCurrentByteIndex(parse->parser),
+               *end = at + XML_GetCurrentByteCount(parse->parser);
+    while (!parse->failed && (at = memchr(at, '&', (size_t)(end - at)))) {
+        char name[64];
+        at++;
+        snprintf(name, sizeof name, "%.*s", (int)strcspn(at, ";"), at);
+        if (*name != '#' && choice_index("amp|lt|gt|quot|apos", name) < 0)
+            on_unknown_entity(parse, name, 0);
+    }
+}
+
 static void on_open(void *data, const char *name, const char **attributes) {
     Parse *parse = data;
+    check_attributes(parse);
     if (parse->failed)
         return;
     note_line(parse);
@@ -64,14 +88,6 @@ static void on_text(void *data, const char *bytes, int length) {
         text_add_bytes(&parse->texts[parse->depth], bytes, (size_t)length);
 }
 
-static void on_unknown_entity(void *data, const char *name, int is_parameter) {
-    Parse *parse = data;
-    (void)is_parameter;
-    note_line(parse);
-    go_on_if(parse, FAIL(parse->error,
-                         "the XML entity '%.60s' is refused: none is expanded or fetched", name));
-}
-
 static void on_entity(void *data, const char *name, int is_parameter, const char *value, int length,
                       const char *base, const char *system, const char *public,
                       const char *notation) {
@@ -84,6 +100,7 @@ bool xml_read(const char *text, const XmlHandlers *handlers, void *context, Draf
               Error *error) {
     const size_t blanks = strspn(text, " \t\n");
     Parse parse = {XML_ParserCreate("UTF-8"),
+                   text + blanks,
                    handlers,
                    context,
                    draft,

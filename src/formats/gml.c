@@ -35,17 +35,6 @@ static void skip_space(Lexer *lexer) {
     }
 }
 
-/* GML has no escapes, but some writers put \" inside a string, where nothing else could follow. */
-static bool is_escaped_quote(const char *quote) {
-    const char *after = quote + 1 + strspn(quote + 1, " \t");
-    if (quote[-1] != '\\' || !*after || strchr("\n]", *after))
-        return false;
-    size_t quotes = 0;
-    for (; *after && *after != '\n' && after - quote < 1000; after++)
-        quotes += *after == '"' && after[-1] != '\\';
-    return quotes % 2;
-}
-
 static bool read_string(Lexer *lexer, Error *error) {
     for (bool escaped = true; escaped;) {
         const char *start = lexer->at + 1, *end = strchr(start, '"');

@@ -1,5 +1,6 @@
-/* Networks in JSON: node-link (NetworkX, D3), Cytoscape's elements, and GeoJSON whose lines name
- * their ends. */
+/* Networks in JSON: node-link (NetworkX, D3), Cytoscape's elements, Graphviz's objects, and GeoJSON
+ * whose lines name their ends. */
+#include "formats/dot_lexer.h"
 #include "formats/format.h"
 #include "formats/json_walk.h"
 #include "formats/lines.h"
@@ -8,7 +9,7 @@
 
 #include <strings.h>
 
-typedef enum { NODES, LINKS, MIXED } Members;
+typedef enum { NODES, LINKS, MIXED, OBJECTS /* Graphviz's subgraphs and nodes */ } Members;
 
 typedef struct {
     JsonWalk walk;
@@ -18,6 +19,7 @@ typedef struct {
     bool named_ends;   /* some end is not a number */
     bool own_ids;      /* some node has an id */
     bool numbered_ids; /* some such id is a number */
+    int64_t subgraphs; /* how many of Graphviz's objects are no nodes; -1 in other JSON */
     Names parents;     /* the ids of Cytoscape's compound nodes */
     Text texts[2];
 } Reader;
@@ -96,6 +98,20 @@ static bool add_node(Reader *reader, json_t *element, const char *key, Error *er
     return true;
 }
 
+/* Graphviz's links know a node by its "_gvid", and its label is written as in DOT. */
+static bool add_object(Reader *reader, json_t *element, Error *error) {
+    json_t *id = json_object_get(element, "_gvid");
+    if (json_integer_value(id) < reader->subgraphs)
+        return true;
+    const char *label = json_string_value(json_object_get(element, "label"));
+    Text *plain = &reader->texts[1];
+    text_clear(plain);
+    dot_add_label(plain, label ? label : "", json_string_value(json_object_get(element, "name")));
+    json_object_set_new(element, "label", json_string(text_string(plain)));
+    json_object_set(element, "id", id);
+    return add_node(reader, element, NULL, error);
+}
+
 /* By the options, or else by usual names. False if the element has no such two. */
 static bool find_ends(const Reader *reader, json_t *element, json_t *ends[2]) {
     Draft *draft = reader->sheets.draft;
@@ -155,6 +171,8 @@ static bool add_element(Reader *reader, json_t *element, const char *key, Error 
                          (shape && strcmp(shape, "Point") != 0);
     if (json_is_object(element))
         flatten(element);
+    if (reader->members == OBJECTS)
+        return add_object(reader, element, error);
     if (reader->members == NODES)
         return add_node(reader, element, key, error);
     const bool has_ends =
@@ -193,6 +211,8 @@ static bool read_setting(Reader *reader, const char *name, Error *error) {
         return false;
     if (strcmp(name, "crs") == 0)
         sheets_set_crs(&reader->sheets, text_of(value, &reader->texts[0]));
+    else if (strcmp(name, "subgraphcnt") == 0)
+        reader->subgraphs = json_integer_value(value);
     else
         reader->directed = json_is_true(value);
     json_decref(value);
@@ -204,12 +224,14 @@ static bool visit_section(void *context, const char *key, Error *error) {
     Reader *reader = context;
     const Key name = key_of(key);
     const char next = json_peek(&reader->walk);
-    if (choice_index("directed|crs", name.text) >= 0)
+    if (choice_index("directed|crs|subgraphcnt", name.text) >= 0)
         return read_setting(reader, name.text, error);
     if (next != '[' && next != '{')
         return json_skip_value(&reader->walk, error);
     if (choice_index("nodes|vertices", name.text) >= 0)
         return read_elements(reader, NODES, error);
+    if (reader->subgraphs >= 0 && strcmp(name.text, "objects") == 0)
+        return read_elements(reader, OBJECTS, error);
     if (choice_index("links|edges", name.text) >= 0)
         return read_elements(reader, LINKS, error);
     if (next == '[' && choice_index("elements|features", name.text) >= 0) {
@@ -302,7 +324,7 @@ static bool read_document(Reader *reader, Error *error) {
 }
 
 static bool read_json(char *text, Draft *draft, Error *error) {
-    Reader reader = {.sheets = sheets_new(draft)};
+    Reader reader = {.sheets = sheets_new(draft), .subgraphs = -1};
     const bool read =
         json_walk_begin(&reader.walk, text, draft, error) && read_document(&reader, error);
     names_free(&reader.parents);
@@ -319,7 +341,7 @@ static bool is_json(const char *text) {
 
 const Format json_format = {.name = "json",
                             .title = "JSON",
-                            .extensions = "json|cyjs",
+                            .extensions = "json",
                             .recognizes = is_json,
                             .read = read_json,
                             .write = json_write,

@@ -28,16 +28,38 @@ bool lines_next_words(Lines *lines, Error *error) {
     return true;
 }
 
+bool is_escaped_quote(const char *quote) {
+    const char *after = quote + 1 + strspn(quote + 1, " \t");
+    if (quote[-1] != '\\' || !*after || strchr("\n]", *after))
+        return false;
+    size_t quotes = 0;
+    for (; *after && *after != '\n' && after - quote < 1000; after++)
+        quotes += *after == '"' && after[-1] != '\\';
+    return quotes % 2;
+}
+
+/* Ends the text that follows an opening quote, and returns the rest; NULL if it is not closed. */
+static char *cut_quoted(char *in) {
+    char *out = in;
+    for (; *in && *in != '"'; *out++ = *in++)
+        in += *in == '\\' && in[1] == '"' && is_escaped_quote(in + 1);
+    char *rest = *in ? in + 1 : NULL;
+    *out = '\0';
+    return rest;
+}
+
 bool lines_split_plain(Lines *lines, char *line, Error *error) {
     lines->words.count = 0;
     while (*(line += strspn(line, " \t"))) {
-        const bool quoted = *line == '"';
-        PUSH(lines->words, line += quoted);
-        line += strcspn(line, quoted ? "\"" : " \t");
-        if (*line)
+        if (*line == '"') {
+            PUSH(lines->words, line + 1);
+            if (!(line = cut_quoted(line + 1)))
+                return FAIL(error, "a double quote is not closed");
+            continue;
+        }
+        PUSH(lines->words, line);
+        if (*(line += strcspn(line, " \t")))
             *line++ = '\0';
-        else if (quoted)
-            return FAIL(error, "a double quote is not closed");
     }
     return true;
 }

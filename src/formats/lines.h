@@ -17,6 +17,10 @@ char *lines_next(Lines *lines);
 /* Reads on to the next line that has words; there are none at the end of the text. */
 bool lines_next_words(Lines *lines, Error *error);
 
+/* GML and Pajek have no escapes, but some writers put \" inside a string. It is one where the
+ * string is closed later on its line. */
+bool is_escaped_quote(const char *quote);
+
 /* Splits a line of a format without escapes or comments, in place. Double quotes hold spaces. */
 bool lines_split_plain(Lines *lines, char *line, Error *error);
 

@@ -30,7 +30,6 @@ typedef struct {
     Lines lines;
     int32_t next_word;
     int32_t dimension;
-    size_t size; /* of the file, which bounds what a header can promise */
     const Layout *layout;
 } Reader;
 
@@ -51,15 +50,10 @@ static bool read_dimension(Reader *reader, const char *value, Error *error) {
         return FAIL(error, "DIMENSION '%.40s' is not a count of nodes", value);
     if (number > NODE_LIMIT)
         return FAIL(error, "DIMENSION %.40s is over the limit of %d nodes", value, NODE_LIMIT);
-    if (number > (double)reader->size)
+    if (number > (double)reader->draft->size)
         return FAIL(error, "DIMENSION promises %.40s nodes, more than the file can hold", value);
     reader->dimension = (int32_t)number;
-    for (int32_t node = 1; node <= reader->dimension; node++) {
-        char name[16];
-        snprintf(name, sizeof name, "%d", node);
-        network_node(&reader->draft->network, name);
-    }
-    return true;
+    return draft_number_nodes(reader->draft, value, error);
 }
 
 static bool read_weight_type(Network *network, const char *value, Error *error) {
@@ -162,7 +156,7 @@ static bool read_matrix(Reader *reader, Error *error) {
         return FAIL(error, "a matrix needs EDGE_WEIGHT_TYPE EXPLICIT and an EDGE_WEIGHT_FORMAT");
     if (network->matrix)
         return FAIL(error, "EDGE_WEIGHT_SECTION is given twice");
-    if (matrix_index(count, 0) > reader->size)
+    if (matrix_index(count, 0) > reader->draft->size)
         return FAIL(error, "the file is too short for a matrix of %d nodes", count);
     network->matrix = NEW(double, matrix_index(count, 0));
     reader->next_word = reader->lines.words.count = 0;
@@ -233,7 +227,7 @@ static bool read_statements(Reader *reader, Error *error) {
 }
 
 static bool read_tsplib(char *text, Draft *draft, Error *error) {
-    Reader reader = {.draft = draft, .lines = lines_of(text), .size = strlen(text)};
+    Reader reader = {.draft = draft, .lines = lines_of(text)};
     const bool read = read_statements(&reader, error);
     draft->line = reader.lines.number;
     lines_free(&reader.lines);

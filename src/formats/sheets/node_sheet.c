@@ -7,6 +7,12 @@
 #include <stdio.h>
 #include <strings.h>
 
+/* A node without a label may still have a name. */
+static const char *other_label(const Table *nodes, int32_t row, int32_t id_column) {
+    const int32_t column = names_find(&nodes->names, "name");
+    return nodes->draft->options->label || column == id_column ? "" : table_at(nodes, row, column);
+}
+
 static bool read_labels(const Table *nodes, const int32_t *node_of, int32_t id_column,
                         Error *error) {
     Draft *draft = nodes->draft;
@@ -15,9 +21,11 @@ static bool read_labels(const Table *nodes, const int32_t *node_of, int32_t id_c
         return false;
     if (column < 0 || column == id_column)
         return true;
-    for (int32_t row = 0; row < nodes->lines.count; row++)
+    for (int32_t row = 0; row < nodes->lines.count; row++) {
+        const char *label = table_at(nodes, row, column);
         if (node_of[row] >= 0)
-            draft_label(draft, node_of[row], table_at(nodes, row, column));
+            draft_label(draft, node_of[row], *label ? label : other_label(nodes, row, id_column));
+    }
     draft_take(draft, column_name(nodes, column), NULL, "names");
     return true;
 }

@@ -45,9 +45,12 @@ bool sheets_link_ids(Sheets *sheets, const char *from, const char *to, bool one_
            sheets_mention(sheets, to, &ends.v, error) && sheets_link(sheets, ends, row, error);
 }
 
+/* WGS 84, ETRS89 and NAD83, as a code, a URN or a PROJ string. */
 void sheets_set_crs(Sheets *sheets, const char *crs) {
-    sheets->geographic = strcasestr(crs, "epsg:4326") || strcasestr(crs, "proj=longlat") ||
-                         strcmp(key_of(crs).text, "wgs84") == 0;
+    static const char *const marks[] = {":4326", ":4258", ":4269", "CRS84", "proj=longlat"};
+    sheets->geographic = strcmp(key_of(crs).text, "wgs84") == 0;
+    for (int32_t i = 0; i < COUNT_OF(marks); i++)
+        sheets->geographic |= strcasestr(crs, marks[i]) != NULL;
 }
 
 /* The declared nodes come first, in their order; then those that only links mention. */

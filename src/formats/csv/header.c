@@ -153,20 +153,42 @@ static bool is_zero(const char *cell) {
     return says_missing(cell) || !cell[strspn(cell, "0.,")];
 }
 
-/* `margin` is 1 if the first row and column hold the nodes' names, and else 0. */
-static bool is_square(const Sample *sample, int32_t first, int32_t margin) {
-    const Row *top = &sample->rows[first];
-    const int32_t size = row_width(top), rows = sample->count - first;
-    if (size < 4 || (rows != size && (sample->count < SAMPLE_SIZE || rows > size)))
+static bool has_square_shape(const Sample *sample, int32_t first, int32_t least) {
+    const int32_t rows = sample->count - first,
+                  size = rows > 0 ? row_width(&sample->rows[first]) : 0;
+    return size >= least && (rows == size || (sample->count == SAMPLE_SIZE && rows < size));
+}
+
+/* The first row and the first column name the same nodes. */
+static bool has_margins(const Sample *sample) {
+    const Row *top = &sample->rows[sample->start];
+    bool alike = has_square_shape(sample, sample->start, 4);
+    for (int32_t i = 1; alike && sample->start + i < sample->count; i++)
+        alike = strcmp(row_cell(top, i), row_cell(top + i, 0)) == 0;
+    return alike;
+}
+
+/* Three links with their weights are a square too, so one of that size must be symmetric. */
+static bool has_zero_diagonal(const Sample *sample, int32_t first) {
+    if (!has_square_shape(sample, first, 3))
         return false;
-    for (int32_t i = margin; i < rows; i++)
+    const Row *top = &sample->rows[first];
+    for (int32_t i = 0; first + i < sample->count; i++) {
+        const int32_t next = (i + 1) % 3;
         if (!is_zero(row_cell(top + i, i)) ||
-            (margin && strcmp(row_cell(top, i), row_cell(top + i, 0)) != 0))
+            (row_width(top) == 3 && strcmp(row_cell(top + i, next), row_cell(top + next, i)) != 0))
             return false;
+    }
     return true;
 }
 
-bool is_matrix(const Sample *sample) {
-    return sample->count &&
-           (is_square(sample, sample->start, 0) || is_square(sample, sample->start, 1));
+static bool is_matrix(const Sample *sample) {
+    return has_margins(sample) || has_zero_diagonal(sample, sample->start) ||
+           (sample->has_header && !names_the_ends(sample, sample->start) &&
+            has_zero_diagonal(sample, sample->start + 1));
+}
+
+bool check_not_matrix(const Sample *sample, Error *error) {
+    return !is_matrix(sample) ||
+           FAIL(error, "the table is a matrix; it needs a row for each link, with its two ends");
 }

@@ -15,5 +15,5 @@ HeaderSign find_header(Sample *sample, const LoadOptions *options);
 
 bool header_end_columns(const Row *header, EndColumns *ends);
 
-/* Whether the table has a row and a column for each node, in place of a row for each link. */
-bool is_matrix(const Sample *sample);
+/* Fails if the table has a row and a column for each node, in place of a row for each link. */
+bool check_not_matrix(const Sample *sample, Error *error);

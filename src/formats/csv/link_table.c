@@ -6,6 +6,7 @@
 #include "formats/format.h"
 #include "formats/naming.h"
 #include "formats/sheets/sheets.h"
+#include "formats/sheets/status.h"
 #include "formats/write/writers.h"
 
 #include <strings.h>
@@ -100,7 +101,8 @@ static void imply_roles(Reader *reader) {
             continue;
         const Census census = cursor_census(reader->cursor, column);
         Role *role = &links->columns.items[column].implied;
-        if (census.filled && 2 * census.statuses > census.filled)
+        const bool asks = asks_for_status(&links->columns.items[column].key);
+        if (2 * (asks ? census.answers : census.statuses) > census.filled)
             *role = ROLE_STATUS;
         else if (!weighed && census.filled && 2 * census.numbers >= census.filled)
             *role = ROLE_WEIGHT;
@@ -122,7 +124,7 @@ static void mention_numbers(const Reader *reader) {
         if (role == ROLE_COST || role == ROLE_WEIGHT || links->draft->options->cost ||
             !reader->cursor->header)
             return;
-        if (!links->columns.items[column].kept &&
+        if (!links->columns.items[column].kept && !is_cost_rate(column_name(links, column)) &&
             column > MAX(reader->ends.column[0], reader->ends.column[1]) &&
             cursor_census(reader->cursor, column).numbers)
             unused = column;
@@ -158,6 +160,9 @@ static bool read_row(Reader *reader, Error *error) {
     if (!*from || !*to)
         return FAIL(error, "the link has no node under '%.60s'",
                     column_name(&sheets->links, reader->ends.column[*from != '\0']));
+    if (*from == '(' && !strchr(from, ')'))
+        return FAIL(error, "the name '%.60s' is cut short at a %s; it needs double quotes", from,
+                    delimiter_name(reader->cursor->sample->delimiter));
     const bool one_way =
         reader->direction >= 0 && strcasecmp(row_cell(row, reader->direction), "directed") == 0;
     int32_t link = 0;
@@ -196,10 +201,7 @@ static bool read_table(char *text, Draft *draft, Error *error) {
     draft->both_directions = true;
     draft->line = sample->rows[sample->start].line;
     cursor_name_columns(reader.cursor, &reader.sheets.links);
-    bool read =
-        (!is_matrix(sample) ||
-         FAIL(error, "the table is a matrix; it needs a row for each link, with its two ends")) &&
-        find_named_ends(&reader, error);
+    bool read = check_not_matrix(sample, error) && find_named_ends(&reader, error);
     read = read && (lists_points(&reader) ? csv_read_node_rows(reader.cursor, error)
                                           : read_links(&reader, error));
     cursor_free(reader.cursor);

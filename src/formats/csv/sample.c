@@ -31,6 +31,7 @@ Census sample_census(const Sample *sample, int32_t first, int32_t column) {
         census.filled++;
         census.numbers += is_written_number(cell);
         census.statuses += is_status_word(cell);
+        census.answers += is_answer(cell);
     }
     return census;
 }

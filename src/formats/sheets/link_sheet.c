@@ -1,5 +1,6 @@
 #include "formats/sheets/link_sheet.h"
 
+#include "base/utf8.h"
 #include "formats/sheets/numbers.h"
 #include "formats/sheets/status.h"
 
@@ -15,6 +16,24 @@ static bool holds_no_number(const Table *links, int32_t column) {
         if (is_written_number(table_at(links, row, column)))
             return false;
     return true;
+}
+
+/* Where no column holds the costs, those that the user may have meant. */
+static void mention_near_costs(const Table *links) {
+    Draft *draft = links->draft;
+    for (int32_t column = 0; column < links->columns.count; column++)
+        if (is_cost_rate(column_name(links, column))) {
+            text_add(&draft->warnings, "'");
+            utf8_add_printable(&draft->warnings, column_name(links, column));
+            text_add(&draft->warnings,
+                     "' is a rate and is not used; a link needs its whole cost\n");
+            return;
+        }
+    const int32_t label =
+        MAX(names_find(&links->names, "label"), names_find(&links->names, "drawn label"));
+    if (label >= 0 && !draft->measured && !holds_no_number(links, label))
+        text_add(&draft->notes, "Links are labelled with numbers; cost=\"%s\" takes those.\n",
+                 column_name(links, label));
 }
 
 /* A weight stands in for whichever of the two has no column of its own. */
@@ -34,6 +53,8 @@ static bool find_amounts(const Table *links, Amounts *amounts, Error *error) {
     draft->measured = length >= 0;
     cost = cost < 0 ? weight : cost;
     length = length < 0 ? weight : length;
+    if (cost < 0 && !chosen)
+        mention_near_costs(links);
     *amounts = (Amounts){.cost = {.table = links, .column = cost, .what = "cost"},
                          .length = {.table = links, .column = length, .what = "length"}};
     if (cost >= 0)

@@ -84,6 +84,8 @@ static bool read_with(const char *at, unsigned mark, Reading *reading) {
         out = copy_bytes(&at, 2 + count_digits(at + 2), out);
     *out = '\0';
     take_currency(&at, &currency);
+    if (currency && strcmp(plain, "-") == 0) /* zero, in Excel's accounting format */
+        *plain = '0';
     const char *unit = currency ? NULL : take(&at, UNITS);
     if (*at || !parse_number(plain, &reading->value[mark]))
         return false;

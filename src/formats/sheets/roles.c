@@ -50,6 +50,8 @@ static const struct {
     {{"orig", "dest"}, true},
     {{"von", "nach"}, true},
     {{"von", "bis"}, true},
+    {{"start", "ziel"}, true},
+    {{"quelle", "ziel"}, true},
     {{"origen", "destino"}, true},
     {{"origine", "destination"}, true},
     {{"tail", "head"}, true},
@@ -69,10 +71,17 @@ static const struct {
 static const char END_NOUNS[] =
     "|id|nodeid|node|vertex|bus|site|siteid|station|stationid|stop|stopid|end|"
     "endpoint|point|name|nodename|sitename|label|city|location|airport|router|device|host|pop|"
-    "knoten";
+    "substation|terminal|junction|exchange|switch|tower|hub|facility|building|office|town|place|"
+    "code|sitecode|knoten|ort|standort";
 
 static bool opens_bracket(const char *text) {
     return *text == '(' || *text == '[' || strncmp(text, "（", strlen("（")) == 0;
+}
+
+/* À to Þ, whose second byte changes case as ASCII does. */
+static bool is_latin_capital(const char *text) {
+    return (unsigned char)text[0] == 0xC3 && (unsigned char)text[1] >= 0x80 &&
+           (unsigned char)text[1] <= 0x9E;
 }
 
 Key key_of(const char *name) {
@@ -83,6 +92,8 @@ Key key_of(const char *name) {
             return (Key){""};
         if (strncmp(name, "\u00A0", 2) == 0)
             name++;
+        else if (length && is_latin_capital(name - 1))
+            key.text[length++] = (char)(*name + ('a' - 'A'));
         else if (isalnum((unsigned char)*name) || (unsigned char)*name >= 0x80)
             key.text[length++] = (char)tolower((unsigned char)*name);
     }
@@ -128,6 +139,22 @@ Role usual_role(const Key *key) {
     while (role < ROLE_COUNT && role_rank(role, key) < 0)
         role++;
     return role;
+}
+
+bool is_cost_rate(const char *name) {
+    static const char *const marks[] = {"/", "per", "pro", "par", "por"};
+    for (int32_t i = 0; i < COUNT_OF(marks); i++) {
+        const char *mark = strcasestr(name, marks[i]);
+        if (!mark || choice_index("km|m|mi|mile|meter|metre|kilometer|kilometre|ft|foot",
+                                  key_of(mark + strlen(marks[i])).text) < 0)
+            continue;
+        Key before;
+        snprintf(before.text, sizeof before.text, "%.*s", (int)(mark - name), name);
+        before = key_of(before.text);
+        if (role_rank(ROLE_COST, &before) >= 0)
+            return true;
+    }
+    return false;
 }
 
 const char *role_option(const LoadOptions *options, Role role) {

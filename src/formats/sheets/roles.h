@@ -33,6 +33,9 @@ int32_t role_rank(Role role, const Key *key);
 /* The first role for which it is usual, or ROLE_COUNT. */
 Role usual_role(const Key *key);
 
+/* Whether the name is such as "Cost/km" or "Price (EUR per m)", which is no link's cost. */
+bool is_cost_rate(const char *name);
+
 /* What the role's option says; NULL if it was not given or names no column. */
 const char *role_option(const LoadOptions *options, Role role);
 const char *role_option_name(Role role);

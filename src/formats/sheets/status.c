@@ -10,7 +10,8 @@ static const char EXISTING_WORDS[] =
     "live|present|current|old|edge|added|bestand|bestehend|vorhanden|existant|existente";
 static const char CANDIDATE_WORDS[] =
     "candidate|cand|planned|planning|proposed|potential|possible|optional|"
-    "option|new|future|offer|offered|tobuild|notbuilt|unbuilt|geplant|neu|kandidat|candidat|"
+    "option|new|future|offer|offered|tobuild|tobebuilt|notbuilt|unbuilt|geplant|neu|kandidat|"
+    "candidat|"
     "candidato";
 static const char YES_WORDS[] = "yes|y|true|t|x|ja|wahr|oui|vrai|si|sí|✓|✔";
 static const char NO_WORDS[] = "no|n|false|f|nein|falsch|non|faux";
@@ -19,7 +20,12 @@ typedef enum { BLANK, EXISTS, CANDIDATE, UNKNOWN, VERDICT_COUNT } Verdict;
 
 /* A column's name may be a question such as "built", whose answer "yes" gives this verdict. */
 static Verdict question_of(const Key *key) {
-    const char *name = key->text + (strncmp(key->text, "is", 2) == 0 ? 2 : 0);
+    static const char *const fillers[] = {"is", "already", "link", "line"};
+    Key bare = *key, rest;
+    for (int32_t i = 0; i < COUNT_OF(fillers); i++)
+        if (key_without(&bare, fillers[i], &rest))
+            bare = rest;
+    const char *name = bare.text;
     return choice_index(EXISTING_WORDS, name) >= 0    ? EXISTS
            : choice_index(CANDIDATE_WORDS, name) >= 0 ? CANDIDATE
                                                       : UNKNOWN;
@@ -44,6 +50,15 @@ static Verdict verdict_of(const char *text, Verdict on_yes) {
 
 bool is_status_word(const char *text) {
     const Verdict verdict = verdict_of(text, UNKNOWN);
+    return verdict == EXISTS || verdict == CANDIDATE;
+}
+
+bool asks_for_status(const Key *key) {
+    return question_of(key) != UNKNOWN && strcmp(key->text, "edge") != 0;
+}
+
+bool is_answer(const char *text) {
+    const Verdict verdict = verdict_of(text, EXISTS);
     return verdict == EXISTS || verdict == CANDIDATE;
 }
 

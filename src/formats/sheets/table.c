@@ -20,7 +20,8 @@ int32_t table_column(Table *table, const char *name) {
     if (column < table->columns.count)
         return column;
     names_intern(&table->draft->columns, name);
-    PUSH(table->columns, (Column){.key = key_of(name), .implied = ROLE_COUNT});
+    PUSH(table->columns,
+         (Column){.key = is_cost_rate(name) ? (Key){""} : key_of(name), .implied = ROLE_COUNT});
     for (Role role = ROLE_FROM; role < ROLE_COUNT; role++)
         if (role_rank(role, &LAST(table->columns).key) >= 0 || is_named(table, role, column))
             table_keep(table, column);

@@ -1,11 +1,12 @@
 #include "formats/edge_list.h"
 
+#include "formats/csv/header.h"
+#include "formats/edge_dictionaries.h"
 #include "formats/format.h"
 #include "formats/lines.h"
 #include "formats/sheets/numbers.h"
 
 #include <math.h>
-#include <stdio.h>
 
 static const char *skip_blanks(const char *text) {
     while (*text == ' ' || *text == '\t')
@@ -40,32 +41,6 @@ bool is_plain_edge_list(const char *text, char delimiter) {
         width = count;
     }
     return width > 0;
-}
-
-/* NetworkX ends a line with a Python dictionary, such as {'weight': 2.5, 'colour': 'red'}. */
-static bool read_dictionary(const Draft *draft, const char *text, Link *edge, Error *error) {
-    static const char *const keys[] = {"'cost':", "'length':", "'weight':"};
-    double numbers[] = {NAN, NAN, NAN};
-    for (int32_t i = 0; i < COUNT_OF(keys); i++) {
-        const char *key = strstr(text, keys[i]);
-        char value[64] = "";
-        if (key && sscanf(key + strlen(keys[i]), " %63[^,}]", value) == 1 &&
-            !draft_length(draft, value, &numbers[i], error))
-            return false;
-    }
-    edge->cost = isnan(numbers[0]) ? numbers[2] : numbers[0];
-    edge->length = isnan(numbers[1]) ? numbers[2] : numbers[1];
-    return true;
-}
-
-/* Cuts it off the line; NULL if there is none. */
-static const char *cut_dictionary(char *line) {
-    char *brace = strchr(line, '{');
-    if (!brace || brace == line || (unsigned char)brace[-1] > ' ' ||
-        (brace[1] != '\'' && brace[1] != '}') || memchr(line, '"', (size_t)(brace - line)))
-        return NULL;
-    brace[-1] = '\0';
-    return brace;
 }
 
 static bool read_length(const Draft *draft, const char *word, double *length, Error *error) {
@@ -112,7 +87,6 @@ static bool read_line(Reader *reader, char *line, Error *error) {
     Words *words = &reader->lines.words;
     if (*skip_blanks(line) == '%')
         return true;
-    const char *dictionary = cut_dictionary(line);
     if (!words_split(line, false, words, error))
         return false;
     if (!words->count || reader->header_due) {
@@ -125,7 +99,6 @@ static bool read_line(Reader *reader, char *line, Error *error) {
         names_expect(&draft->network.names, words->items[end]);
     Link edge = {0, 0, NAN, NAN};
     return check_width(words, reader->first_width, error) &&
-           (!dictionary || read_dictionary(draft, dictionary, &edge, error)) &&
            (words->count < 3 || read_length(draft, words->items[2], &edge.length, error)) &&
            draft_node(draft, words->items[0], &edge.u, error) &&
            draft_node(draft, words->items[1], &edge.v, error) &&
@@ -145,7 +118,18 @@ static void warn_of_doubts(const Reader *reader) {
                  reader->first_line);
 }
 
+static bool check_shape(const char *text, Error *error) {
+    Sample *sample = sample_new(text, ' ');
+    const bool listed = check_not_matrix(sample, error);
+    sample_free(sample);
+    return listed;
+}
+
 static bool read_edge_list(char *text, Draft *draft, Error *error) {
+    if (has_edge_dictionaries(text))
+        return read_edge_dictionaries(text, draft, error);
+    if (!draft->options->format && !check_shape(text, error))
+        return false;
     Reader reader = {.draft = draft,
                      .lines = lines_of(text),
                      .header_due = option_is(draft->options->header, "yes")};
@@ -162,4 +146,5 @@ static bool read_edge_list(char *text, Draft *draft, Error *error) {
 const Format edge_list_format = {.name = "edges",
                                  .title = "an edge list",
                                  .extensions = "edgelist|edges|ncol",
+                                 .recognizes = begins_with_edge_dictionary,
                                  .read = read_edge_list};

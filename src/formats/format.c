@@ -5,17 +5,18 @@
 #include "base/words.h"
 #include "formats/edge_list.h"
 #include "formats/gzip.h"
+#include "formats/lines.h"
 
 #include <ctype.h>
 #include <stdio.h>
 #include <strings.h>
 
-/* In the order in which they get to recognize a file. */
+/* In the order in which they get to recognize a file. DOT may hold GML's mark, "graph [". */
 static const Format *const formats[] = {
     &stp_format,     &orlib_format,         &sndlib_format, &graphml_format, &json_format,
-    &geojson_format, &matrix_market_format, &pajek_format,  &gml_format,     &dot_format,
-    &tsplib_format,  &native_format,        &dimacs_format, &metis_format,   &csv_format,
-    &tsv_format,     &edge_list_format,     NULL,
+    &geojson_format, &matrix_market_format, &pajek_format,  &dot_format,     &gml_format,
+    &tsplib_format,  &native_format,        &dimacs_format, &metis_format,   &edge_list_format,
+    &csv_format,     &tsv_format,           NULL,
 };
 
 const Format *format_at(int32_t index) {
@@ -66,6 +67,20 @@ const Format *reader_for(const char *text, const char *path) {
             return (*format)->resembles_edges || !is_plain_edge_list(text, ',') ? *format
                                                                                 : &edge_list_format;
     return &edge_list_format;
+}
+
+/* Lines of these would pass for links. NULL if the file is none of them. */
+static const char *foreign_kind(const char *text, const char *path) {
+    if (begins_with_word(skip_comments(text, "#"), "LEDA.GRAPH"))
+        return "LEDA";
+    if (choice_index("lgl|adjlist", extension_of(path).text) >= 0)
+        return "a list of each node's neighbours";
+    return NULL;
+}
+
+bool check_not_foreign(const char *text, const char *path, Error *error) {
+    const char *kind = foreign_kind(text, path);
+    return !kind || FAIL(error, "this is %s, which is not read: save it as GraphML or GML", kind);
 }
 
 const Format *writer_for(const char *path, Error *error) {

@@ -41,6 +41,9 @@ const Format *writer_for(const char *path, Error *error);
 /* By content first and by name second; failing both, the edge list's. */
 const Format *reader_for(const char *text, const char *path);
 
+/* Fails for a format that no reader knows, but that one of tables or edge lists would accept. */
+bool check_not_foreign(const char *text, const char *path, Error *error);
+
 /* Reads a file and applies the rules. On failure the draft is empty. */
 bool load_network(const char *path, const LoadOptions *options, Draft *draft, Error *error);
 

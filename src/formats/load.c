@@ -32,8 +32,11 @@ static const Format *choose_reader(const char *text, const char *path, const Loa
     if (options->format)
         return reader_named(options->format, error);
     const Format *format = reader_for(text, path);
+    if ((format == &edge_list_format || format == &csv_format) &&
+        !check_not_foreign(text, path, error))
+        return NULL;
     const bool numbered = options->cost && isdigit((unsigned char)*options->cost);
-    return format == &edge_list_format &&
+    return format == &edge_list_format && !format->recognizes(text) &&
                    (options->delimiter || options->from || options->to || numbered)
                ? &csv_format
                : format;

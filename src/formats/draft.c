@@ -115,6 +115,11 @@ void draft_label(Draft *draft, int32_t node, const char *label) {
     draft->label_of.items[node] = names_intern(&draft->labels, label) + 1;
 }
 
+const char *draft_label_of(const Draft *draft, int32_t node) {
+    const int32_t label = node < draft->label_of.count ? draft->label_of.items[node] : 0;
+    return label ? names_at(&draft->labels, label - 1) : NULL;
+}
+
 void draft_take(Draft *draft, const char *first, const char *second, const char *purpose) {
     Text *taken = &draft->taken;
     text_add(taken, "%s'", taken->length ? ", " : "");

@@ -60,6 +60,9 @@ bool draft_numbered_node(const Draft *draft, const char *word, int32_t *node, Er
 
 void draft_label(Draft *draft, int32_t node, const char *label);
 
+/* NULL if it has none. */
+const char *draft_label_of(const Draft *draft, int32_t node);
+
 /* Records that a column, or a pair of them, serves a purpose. `second` may be NULL. */
 void draft_take(Draft *draft, const char *first, const char *second, const char *purpose);
 

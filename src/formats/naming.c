@@ -4,17 +4,25 @@
 
 #include <ctype.h>
 
-/* NULL if it has none. */
-static const char *label_of(const Draft *draft, int32_t node) {
-    const int32_t label = node < draft->label_of.count ? draft->label_of.items[node] : 0;
-    return label ? names_at(&draft->labels, label - 1) : NULL;
+Ints nodes_by_label(const Draft *draft) {
+    Ints nodes = {0};
+    while (nodes.count < draft->labels.offsets.count)
+        PUSH(nodes, -1);
+    int32_t *claims = NEW(int32_t, nodes.count);
+    for (int32_t node = 0; node < draft->label_of.count; node++) {
+        const int32_t label = draft->label_of.items[node] - 1;
+        if (label >= 0)
+            nodes.items[label] = claims[label]++ ? -1 : node;
+    }
+    free(claims);
+    return nodes;
 }
 
 /* Every node claims its label, or failing that its id; `claims` counts by wish. */
 static Names wishes_of(const Draft *draft, int32_t *claims) {
     Names wishes = {0};
     for (int32_t node = 0; node < draft->network.node_count; node++) {
-        const char *label = label_of(draft, node);
+        const char *label = draft_label_of(draft, node);
         claims[names_intern(&wishes, label ? label : node_name(&draft->network, node))]++;
     }
     return wishes;
@@ -28,7 +36,7 @@ void name_nodes(Draft *draft) {
     Names wishes = wishes_of(draft, claims), names = {0};
     Text name = {0};
     for (int32_t node = 0; node < network->node_count; node++) {
-        const char *label = label_of(draft, node), *id = node_name(network, node);
+        const char *label = draft_label_of(draft, node), *id = node_name(network, node);
         const bool shared = label && claims[names_find(&wishes, label)] > 1;
         text_clear(&name);
         text_add(&name, "%s", label ? label : id);
@@ -65,26 +73,6 @@ static void renumber(Links *links, const int32_t *number) {
     links->count = count;
 }
 
-bool name_like(Draft *other, const Draft *draft, Error *error) {
-    Network *network = &other->network;
-    const bool by_name = knows_all(&draft->network.names, network);
-    int32_t *number = NEW(int32_t, network->node_count);
-    bool known = true;
-    for (int32_t node = 0; known && node < network->node_count; node++) {
-        number[node] = by_name ? -1 : names_find(&draft->ids, node_name(network, node));
-        known = number[node] >= 0 ||
-                network_find(&draft->network, node_name(network, node), &number[node], error);
-    }
-    if (known) {
-        renumber(&network->edges, number);
-        renumber(&network->candidates, number);
-        names_free(&network->names);
-        network->names = names_clone(&draft->network.names);
-    }
-    free(number);
-    return known;
-}
-
 /* In lower case, without its accent, and of ordinary width. */
 static int32_t plain_letter(int32_t character) {
     static const char from_c0[] =
@@ -114,6 +102,43 @@ static void fold(const char *name, Text *folded) {
         if (!is_accent && (letter != ' ' || *name != ' ') && (letter != '.' || *name))
             utf8_add(folded, letter);
     }
+}
+
+/* Two spellings of an accent look the same, so "unknown node" alone would be a riddle. */
+static bool find_named(const Network *network, const char *name, int32_t *node, Error *error) {
+    if (network_find(network, name, node, error))
+        return true;
+    Text wanted = {0}, folded = {0};
+    fold(name, &wanted);
+    for (int32_t other = 0; other < network->node_count; other++) {
+        fold(node_name(network, other), &folded);
+        if (strcmp(text_string(&wanted), text_string(&folded)) == 0)
+            error_set(error, "unknown node '%.60s'; '%.60s' looks alike, but has other characters",
+                      name, node_name(network, other));
+    }
+    text_free(&wanted);
+    text_free(&folded);
+    return false;
+}
+
+bool name_like(Draft *other, const Draft *draft, Error *error) {
+    Network *network = &other->network;
+    const bool by_name = knows_all(&draft->network.names, network);
+    int32_t *number = NEW(int32_t, network->node_count);
+    bool known = true;
+    for (int32_t node = 0; known && node < network->node_count; node++) {
+        number[node] = by_name ? -1 : names_find(&draft->ids, node_name(network, node));
+        known = number[node] >= 0 ||
+                find_named(&draft->network, node_name(network, node), &number[node], error);
+    }
+    if (known) {
+        renumber(&network->edges, number);
+        renumber(&network->candidates, number);
+        names_free(&network->names);
+        network->names = names_clone(&draft->network.names);
+    }
+    free(number);
+    return known;
 }
 
 void warn_of_lookalikes(Draft *draft) {

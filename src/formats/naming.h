@@ -3,6 +3,9 @@
 
 #include "formats/draft.h"
 
+/* For each of the draft's labels its node, or -1 if several share it. */
+Ints nodes_by_label(const Draft *draft);
+
 /* A node's name is its label where that is unique, otherwise "label (id)", or its id. */
 void name_nodes(Draft *draft);
 

@@ -1,5 +1,6 @@
 #include "formats/csv/node_table.h"
 
+#include "formats/naming.h"
 #include "formats/sheets/node_sheet.h"
 
 #include <stdio.h>
@@ -36,49 +37,89 @@ static bool read_rows(Cursor *cursor, Table *table, Error *error) {
     return read;
 }
 
-static int32_t count_matches(const Table *table, int32_t column) {
-    const Network *network = &table->draft->network;
-    bool *matched = NEW(bool, network->node_count);
-    int32_t count = 0;
+/* How the rows find their nodes. */
+typedef struct {
+    int32_t column;       /* -1: the rows are numbered */
+    const Ints *labelled; /* from nodes_by_label, if the column holds labels; NULL for ids */
+    int32_t matches;
+} Match;
+
+static int32_t node_at(const Table *table, const Match *match, int32_t row) {
+    const Draft *draft = table->draft;
+    const char *cell = table_at(table, row, match->column);
+    if (!match->labelled)
+        return names_find(&draft->network.names, cell);
+    const int32_t label = names_find(&draft->labels, cell);
+    return label < 0 ? -1 : match->labelled->items[label];
+}
+
+static Match match_of(const Table *table, int32_t column, const Ints *labelled) {
+    Match match = {column, labelled, 0};
+    bool *matched = NEW(bool, table->draft->network.node_count);
     for (int32_t row = 0; row < table->lines.count; row++) {
-        const int32_t node = names_find(&network->names, table_at(table, row, column));
+        const int32_t node = node_at(table, &match, row);
         if (node >= 0 && !matched[node]) {
             matched[node] = true;
-            count++;
+            match.matches++;
         }
     }
     free(matched);
-    return count;
+    return match;
 }
 
-/* The column that holds most of the links' ends. Without links it may be -1: rows are numbered. */
-static bool find_ids(const Table *table, int32_t *ids, Error *error) {
+/* Labels win a tie: where both are numbers, the ids are those that a writer made up. */
+static Match better_match(const Table *table, int32_t column, const Ints *labelled) {
+    const Match by_id = match_of(table, column, NULL), by_label = match_of(table, column, labelled);
+    return by_label.matches && by_label.matches >= by_id.matches ? by_label : by_id;
+}
+
+/* The column that holds most of the links' ends. */
+static bool find_ids(const Table *table, const Ints *labelled, Match *best, Error *error) {
     const Network *network = &table->draft->network;
-    if (!table_find(table, ROLE_ID, ids, error))
+    table->draft->line = 0;
+    if (!table_find(table, ROLE_ID, &best->column, error))
         return false;
     if (!network->node_count)
         return true;
-    int32_t most = count_matches(table, *ids);
+    *best = better_match(table, best->column, labelled);
     for (int32_t i = 0; table_named(table, ROLE_ID) < 0 && i < table->kept.count; i++) {
-        const int32_t matches = count_matches(table, table->kept.items[i]);
-        *ids = matches > most ? table->kept.items[i] : *ids;
-        most = MAX(most, matches);
+        const Match other = better_match(table, table->kept.items[i], labelled);
+        *best = other.matches > best->matches ? other : *best;
     }
-    return most > 0 || FAIL(error,
-                            "the table lists none of the links' ends, such as '%.60s'; "
-                            "id= names their column",
-                            node_name(network, 0));
+    return best->matches > 0 || FAIL(error,
+                                     "the table lists none of the links' ends, such as '%.60s'; "
+                                     "id= names their column",
+                                     node_name(network, 0));
 }
 
-static bool match_rows(const Table *table, int32_t ids, int32_t *node_of, Error *error) {
-    for (int32_t row = 0; row < table->lines.count; row++) {
-        char number[16];
-        snprintf(number, sizeof number, "%d", row + 1);
-        if (!draft_node(table->draft, ids < 0 ? number : table_at(table, row, ids), &node_of[row],
-                        error))
-            return table_fail_at(table, row);
-    }
-    return true;
+static void warn_if_ids_fit_too(const Table *table, const Match *match) {
+    const Match by_id = match_of(table, match->column, NULL);
+    bool differs = false;
+    for (int32_t row = 0; by_id.matches == match->matches && row < table->lines.count; row++)
+        differs |= node_at(table, &by_id, row) != node_at(table, match, row);
+    if (differs)
+        text_add(&table->draft->warnings, "the table of nodes is matched with the labels, but fits "
+                                          "the ids too; label=none goes by those\n");
+}
+
+/* A label that no node has makes a new node, so it must not be the id of another. */
+static bool match_row(const Table *table, const Match *match, int32_t row, int32_t *node,
+                      Error *error) {
+    Draft *draft = table->draft;
+    char number[16];
+    snprintf(number, sizeof number, "%d", row + 1);
+    const char *name = match->column < 0 ? number : table_at(table, row, match->column);
+    if (!match->labelled)
+        return draft_node(draft, name, node, error);
+    if ((*node = node_at(table, match, row)) >= 0)
+        return true;
+    if (names_find(&draft->labels, name) >= 0)
+        return FAIL(error, "several nodes have the label '%.60s'; list the nodes by id", name);
+    return draft_node(draft, name, node, error) &&
+           (!draft_label_of(draft, *node) ||
+            FAIL(error,
+                 "'%.60s' is a node's id, but other rows give labels; label=none goes by ids",
+                 name));
 }
 
 static void warn_of_nodes(Draft *draft, const Ints *nodes, const char *before, const char *after) {
@@ -114,18 +155,18 @@ static void warn_of_strays(const Table *table, const int32_t *node_of, int32_t l
     free(rows);
 }
 
-static bool apply_rows(const Table *table, Error *error) {
+static bool apply_rows(const Table *table, const Match *match, Error *error) {
     Draft *draft = table->draft;
     const int32_t linked = draft->network.node_count;
-    int32_t ids = -1;
-    draft->line = 0;
-    if (!find_ids(table, &ids, error))
-        return false;
-    if (ids >= 0)
-        draft_take(draft, column_name(table, ids), NULL, "ids");
+    if (match->column >= 0)
+        draft_take(draft, column_name(table, match->column), NULL,
+                   match->labelled ? "the nodes' labels" : "ids");
+    warn_if_ids_fit_too(table, match);
     int32_t *node_of = NEW(int32_t, table->lines.count);
-    const bool read =
-        match_rows(table, ids, node_of, error) && read_node_sheet(table, node_of, ids, error);
+    bool read = true;
+    for (int32_t row = 0; read && row < table->lines.count; row++)
+        read = match_row(table, match, row, &node_of[row], error) || table_fail_at(table, row);
+    read = read && read_node_sheet(table, node_of, match->column, error);
     if (read)
         warn_of_strays(table, node_of, linked);
     free(node_of);
@@ -134,7 +175,12 @@ static bool apply_rows(const Table *table, Error *error) {
 
 bool csv_read_node_rows(Cursor *cursor, Error *error) {
     Table table = {.draft = cursor->draft};
-    const bool read = read_rows(cursor, &table, error) && apply_rows(&table, error);
+    Ints labelled = nodes_by_label(cursor->draft);
+    Match match = {.column = -1};
+    const bool read = read_rows(cursor, &table, error) &&
+                      find_ids(&table, &labelled, &match, error) &&
+                      apply_rows(&table, &match, error);
+    LIST_FREE(labelled);
     table_free(&table);
     return read;
 }

@@ -42,6 +42,7 @@ class Reading(Opening):
         self.assertIn("Łódź", self.open("Łódź b".encode("utf-32")).points)
         declared = '<?xml version="1.0" encoding="ISO-8859-2"?>' + graphml('<node id="Łódź"/>')
         self.assertIn("Łódź", self.open(declared.encode("iso-8859-2")).points)
+        self.assertIn("Hue", self.open(b"Vinh Hue", "encoding=windows-1258").points)
         self.assertIn("Windows-1252", self.open("Bühl b".encode("cp1252")).warnings)
 
     def test_content_counts_before_the_name(self):
@@ -66,6 +67,21 @@ class Reading(Opening):
             write(graph, self.folder / "written")
             opened = self.open((self.folder / "written").read_bytes())
             self.assertEqual((opened.edges, opened.metric), (links(*graph.edges(data="weight")), None), opened.notes)
+
+    def test_networkx_dictionaries_are_attributes(self):
+        graph = nx.Graph()
+        graph.add_edge((0, 0), (0, 1), note="it's {'weight': 9},", Distance=2, path=[(1, 2)])
+        graph.add_edge((0, 1), (1, 1), Distance=3, price=7, status="planned")
+        for delimiter in " ,\t":
+            opened = self.open("\n".join(nx.generate_edgelist(graph, delimiter)), name="g.csv")
+            self.assertEqual((opened.edges, opened.candidates), (links(((0, 0), (0, 1), 2)), links(((0, 1), (1, 1), 7))))
+        self.assertEqual(self.open("a b\n\"b c\" d {'km2': np.float64(2.5)}", "length=km2").edges, links(("a", "b", 1), ("b c", "d", 2.5)))
+
+    def test_what_graphviz_writes(self):
+        source = 'graph {a [label="A&amp;"]; a -- b [len=2]; subgraph cluster {b -- c [len=3]}}'
+        for kind in ("dot", "json"):
+            opened = self.open(subprocess.run(["dot", "-T" + kind], input=source.encode(), capture_output=True, check=True).stdout)
+            self.assertEqual((opened.edges, opened.metric), (links(("A&", "b", 2), ("b", "c", 3)), "planar"))
 
     def test_what_igraph_writes(self):
         kinds = ["gml", "graphml", "graphmlz", "dot", "ncol"]
@@ -118,6 +134,7 @@ class Reading(Opening):
         self.assertEqual(metric("x {} y 0"), "planar")
         self.assertEqual(metric("pos {} pos 0"), "planar")
         self.assertEqual(metric("x {} y 0", 'crs "EPSG:4326"'), "geographic")
+        self.assertEqual(metric("x {} y 0", 'crs "urn:ogc:def:crs:OGC:1.3:CRS84"'), "geographic")
         self.assertEqual(metric("x {} y 0", chain.format(120)), "geographic")
         self.assertEqual(metric("x {} y 0", chain.format(1)), "planar")
         self.assertEqual(metric("e {} n 0", options="x=e y=n coordinates=geographic"), "geographic")
@@ -138,6 +155,10 @@ class Reading(Opening):
             (MATRIX + "coordinate real general\n3 3 2\n1 2 -4\n2 3 5", path),
             ("*Vertices 3 1\n*Matrix\n1 2", links((1, 2, 1), (1, 3, 2))),
             ('*Vertices 3\n1 "1\n*Edges\n1 2\n2 3\n*Partition p\n*Vertices 3\n1\n1\n2', path),
+            ('*Vertices 2\n1 "a \\"b\\" c"\n2 "d\\"\n*Edges\n1 2', links(('a "b" c', "d\\", 1))),
+            ('graph [ node [ id 0 name "a" label "A" ] node [ id 1 name "b" ] edge [ source 0 target 1 ] ]', links(("A", "b", 1))),
+            ("# a,b,{}\n#3,New York,{}\nc,#3,{}", links(("#3", "New York", 1), ("#3", "c", 1))),
+            ("0 1 5\n1 0 5\n1 2 0", links((0, 1, 5), (1, 2, 0))),
             ("4 2\n2\n1 3\n2\n\n", path), ("a 1 2 1\na 2 3 1", path), ("source target weight\n1 2 1\n2 3 1", path),
             ("1 2 1 999\n2 3 1 998", path), ("1 2 1,0\n2 3 1,0", path), ("[[1, 2], [2, 3]]", path),
             ('[{"From": 1, "To": 2}, {"From": 2, "To": 3}]', path),
@@ -154,6 +175,9 @@ class Reading(Opening):
         text = "4 3\n1 2\n2 3\n2 4"
         self.assertIn("header=yes", self.open(text).warnings)
         self.assertEqual(len(self.open(text, "header=yes").edges), 3)
+
+    def test_numbers_that_label_links_are_pointed_out(self):
+        self.assertIn('cost="label"', self.open("graph {a -- b [label=5]}").notes)
 
     def test_a_safe_network_needs_nothing(self):
         self.assertIn("Nothing to add", self.call(self.write("g", "graph {a -- b -- c -- a}"), "-c", "solve").stdout)
@@ -185,6 +209,13 @@ class Refusing(Opening):
             ("é a\n".encode() + b"\xe9 b", "line 2", "encoding="), ("a b", "encoding=runes", "runes"),
         ])
 
+    def test_other_formats_do_not_pass_for_links(self):
+        self.refuses([("LEDA.GRAPH\nvoid\nvoid\n-2\n2\n|{}|\n|{}|\n1\n1 2 0 |{}|", "LEDA"), ("0 1 1\n1 0 1\n1 1 0", "matrix"),
+                      ("0 0 1 1\n0 0 0 1\n1 0 0 1\n1 1 1 0", "matrix"), ("(0, 0) (0, 1)", "g:1:", "cut short"),
+                      ("a b {}\nb c {'weight': 1", "g:2:", "dictionary"), ("New York Boston {}", "g:1:", "quotes")])
+        self.write("g.lgl", "# a\nb 1.5")
+        self.refusal(None, "load g.lgl", "neighbours")
+
     def test_a_file_cut_short_is_never_taken_for_whole(self):
         for name in ("line.gml", "line.graphml", "line.json", "line.cyjs", "line.gv", "equator.xml"):
             text = (FORMATS / name).read_bytes()
@@ -210,3 +241,4 @@ class Refusing(Opening):
         laughs = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(9))
         self.refuses([(f"<!DOCTYPE graphml {declaration}>" + graphml('<node id="a"><data key="label">&e9;</data></node>'), "entity")
                       for declaration in (f'[<!ENTITY e0 "ha">{laughs}]', f'[<!ENTITY e9 SYSTEM "{secret}">]', f'SYSTEM "{secret}"')])
+        self.refuses([('<!DOCTYPE graphml SYSTEM "graphml.dtd">' + graphml('<node id="K&ouml;ln"/>'), "g:2:", "'ouml'")])

@@ -109,4 +109,5 @@ class Saving(Opening):
         self.refusal(CAMPUS, "save out.geojson", "planar")
         self.refusal(CAMPUS, "save out.csv", "'solve' first")
         self.refusal(CAMPUS, "save out.xlsx", ".graphml")
+        self.refusal(CAMPUS, "save out.cyjs", ".graphml")
         self.assertEqual(list(self.folder.glob("out*")), [])

@@ -46,7 +46,10 @@ class Links(Opening):
             sheet([HEADER + ["Note"]] + [row + ['two\nlines, "quoted"'] for row in ROWS]),
             "# Exported today\n# " + sheet([HEADER] + ROWS) + "# the end, at last\n",
             *(sheet(marked(*words)) for words in [("Existing", "TRUE", "FALSE"), ("built", "x", ""), ("is_candidate", "0", "1"),
-                                                  ("Type", "In service", "Planned"), ("exists?", "Yes", "no")]),
+                                                  ("Type", "In service", "Planned"), ("exists?", "Yes", "no"),
+                                                  ("Already built", "yes", "no"), ("To build", "0", "1")]),
+            sheet([["Circuit", "From substation", "To substation", "Cost/km", "Total cost", "Status"]]
+                  + [[i, u, v, 9, *rest] for i, (u, v, *rest) in enumerate(ROWS)]),
         ]:
             with self.subTest(text):
                 opened = self.open(text)
@@ -67,6 +70,7 @@ class Links(Opening):
         self.assertEqual(self.open(sheet(ROWS), "existing=all").edges, sorted(EDGES + CANDIDATES))
         self.assertEqual(self.open(sheet([HEADER] + ROWS), "existing=mst").candidates, CANDIDATES)
         self.assertEqual(self.open("9 a b 7 1\n9 b c 7 1", "from=2 to=3 cost=5").edges, PATH)
+        self.assertEqual(self.open("START,ZIEL,LÄNGE/KM\na,b,5").edges, links(("a", "b", 5)))
         self.assertIn("such as 'Cost 2030'", self.open("from,to,Cost 2030\na,b,5").notes)
         self.assertEqual(self.open("from,to,weight\na,b,-1\nb,c,2", "cost=none").edges, PATH)
 
@@ -88,6 +92,7 @@ class Links(Opening):
             rows = [["from", "to", "km"]] + [[i, i + 1, cell] for i, cell in enumerate(cells)]
             return [length for _, _, length in self.open(sheet(rows, delimiter=mark), options).edges]
         self.assertEqual(lengths("1.234", "2"), [1.234, 2])
+        self.assertEqual(lengths(" $-   ", "$2"), [0, 2])
         self.assertEqual(lengths("3 km", "4.5km"), [3, 4.5])
         self.assertEqual(lengths("1,234", "2", mark=";"), [1.234, 2])
         self.assertEqual(lengths("1,234", "2.5"), [1234, 2.5])
@@ -102,6 +107,7 @@ class Links(Opening):
                             ("from,to,status\na,b,up\nb,c,down", "every link is taken as existing"),
                             ("from,to,cost,status\na,b,1,existing\nb,c,,planned", "no cost for 1 link"),
                             ("from,to,quote,status\na,b,1,existing\nb,c,2,planned", "cost= names"),
+                            ("from,to,km,Cost (EUR/km)\na,b,2,3", "is a rate"),
                             ("L1,a,b,5\nL2,b,c,6", "column 3"), ("a;b,c\nd;e,f", "delimiter=comma")]:
             self.assertIn(doubt, self.open(text).warnings, text)
 
@@ -118,6 +124,7 @@ class Links(Opening):
             ("from,to,length\na,b,300\nb,c,2 km", "g:3:", "unit"),
             ("id,label\n1,a\n2,b", "g:1:", "nodes="), ("from,to\n", "no nodes"), ("from,to\na,b", "from=form", "did you mean 'from'"),
             (",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0", "matrix"), ("0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0", "matrix"),
+            ("a,b,c\n0,1,2\n1,0,3\n2,3,0", "matrix"), (",a,b,c\na,1,1,1\nb,1,1,0\nc,1,0,1", "matrix"),
         ])
 
 
@@ -148,6 +155,19 @@ class Nodes(Opening):
             self.write("offers", f"from,to,quote\n{ends},7")
             opened = self.open("1 a\na 3\n3 4", f"nodes={FORMATS / 'sites.csv'} candidates=offers cost=quote")
             self.assertEqual(opened.candidates, [("Aue", "Den Haag", 7)])
+
+    def test_a_table_of_nodes_may_go_by_label(self):
+        graph = '*Vertices 3\n1 "{}"\n2 "{}"\n3 "{}"\n*Edges\n1 2\n2 3'.format
+        for names, options, doubt in (("abc", "", False), ("201", "", False), ("312", "", True), ("123", "label=none", False)):
+            self.write("sites", "id,x,y" + "".join(f"\n{name},{x},0" for x, name in enumerate(names)))
+            opened = self.open(graph(*("312" if options else names)), f"nodes=sites {options}")
+            self.assertEqual((opened.points, "label=none" in opened.warnings), ({name: (x, 0) for x, name in enumerate(names)}, doubt))
+        self.write("sites", "id,x,y\na,0,0\nb,1,1")
+        self.refuses([(graph(*"aab"), "nodes=sites", "sites:2:", "several nodes")])
+
+    def test_a_candidate_with_another_spelling_of_an_accent_is_explained(self):
+        self.write("offers", "Bu\u0308hl c")
+        self.refuses([("Bühl b\nb c", "candidates=offers", "looks alike")])
 
     def test_faults_name_the_table_of_nodes(self):
         self.write("g", "a b")

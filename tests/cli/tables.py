@@ -104,6 +104,8 @@ class Links(Opening):
     def test_doubts_are_spoken(self):
         for text, doubt in [("from,to\nVienna,Graz\nvienna,Linz", "look alike"), ("from,to\n1,2\n2.0,3", "look alike"),
                             ("from,to\nZürich,Bern\nZu\u0308rich,Chur", "look alike"), ("from,to\nAue,b\nＡｕｅ.,c", "look alike"),
+                            *((sheet(marked(*words)), f"whatever its '{words[0]}' says") for words in [
+                                ("Link type", "Existing fibre", "Planned fibre"), ("Has been built", "yes", "no"), ("Existing / New", "E", "N")]),
                             ("from,to,status\na,b,up\nb,c,down", "every link is taken as existing"),
                             ("from,to,cost,status\na,b,1,existing\nb,c,,planned", "no cost for 1 link"),
                             ("from,to,quote,status\na,b,1,existing\nb,c,2,planned", "cost= names"),

@@ -90,6 +90,15 @@ static bool guess_ends(Reader *reader, Error *error) {
     return true;
 }
 
+/* read_statuses uses such a column only if it is clear, and otherwise warns of it. */
+static bool may_hold_statuses(const Table *links, int32_t column, Census census) {
+    const bool asks = asks_for_status(&links->columns.items[column].key),
+               hints = hints_at_status(column_name(links, column));
+    return 2 * MAX(census.statuses, census.hints) > census.filled ||
+           ((asks || hints) && 2 * census.answers > census.filled) ||
+           (hints && census.filled && !census.numbers);
+}
+
 /* Statuses show by their words; without a header, the first numbers are the weights. */
 static void imply_roles(Reader *reader) {
     Table *links = &reader->sheets.links;
@@ -101,8 +110,7 @@ static void imply_roles(Reader *reader) {
             continue;
         const Census census = cursor_census(reader->cursor, column);
         Role *role = &links->columns.items[column].implied;
-        const bool asks = asks_for_status(&links->columns.items[column].key);
-        if (2 * (asks ? census.answers : census.statuses) > census.filled)
+        if (may_hold_statuses(links, column, census))
             *role = ROLE_STATUS;
         else if (!weighed && census.filled && 2 * census.numbers >= census.filled)
             *role = ROLE_WEIGHT;

@@ -32,6 +32,7 @@ Census sample_census(const Sample *sample, int32_t first, int32_t column) {
         census.numbers += is_written_number(cell);
         census.statuses += is_status_word(cell);
         census.answers += is_answer(cell);
+        census.hints += hints_at_status(cell);
     }
     return census;
 }

@@ -20,7 +20,7 @@ void sample_free(Sample *sample);
 
 /* Of the cells of a column from row `first` on, comments aside. */
 typedef struct {
-    int32_t filled, numbers, statuses, answers;
+    int32_t filled, numbers, statuses, answers, hints;
 } Census;
 
 Census sample_census(const Sample *sample, int32_t first, int32_t column);

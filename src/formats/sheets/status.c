@@ -57,6 +57,14 @@ bool asks_for_status(const Key *key) {
     return question_of(key) != UNKNOWN && strcmp(key->text, "edge") != 0;
 }
 
+bool hints_at_status(const char *text) {
+    static const char *const stems[] = {"exist", "built", "planned", "proposed", "candidate"};
+    for (int32_t i = 0; i < COUNT_OF(stems); i++)
+        if (strcasestr(text, stems[i]))
+            return true;
+    return false;
+}
+
 bool is_answer(const char *text) {
     const Verdict verdict = verdict_of(text, EXISTS);
     return verdict == EXISTS || verdict == CANDIDATE;
@@ -68,6 +76,7 @@ typedef struct {
     int32_t count[VERDICT_COUNT];
     int32_t first_unknown; /* its row */
     bool explicit;         /* some cell is "existing" or "candidate" itself */
+    bool hinted;           /* some unknown cell hints at a status */
 } Tally;
 
 /* Marks the candidates as this column has them. A blank answers a question with "no". */
@@ -78,6 +87,7 @@ static Tally tally_column(const Table *links, int32_t column, Verdict on_yes, bo
     for (int32_t row = 0; row < links->lines.count; row++) {
         const char *text = table_at(links, row, column);
         verdict = strcmp(text, before) == 0 ? verdict : verdict_of(text, on_yes);
+        tally.hinted |= verdict == UNKNOWN && hints_at_status(text);
         before = text;
         if (!tally.count[verdict]++ && verdict == UNKNOWN)
             tally.first_unknown = row;
@@ -169,7 +179,8 @@ bool read_statuses(const Table *links, bool *is_candidate, Error *error) {
         if (is_convincing(column, &tally) && rank < best_rank) {
             best = number;
             best_rank = rank;
-        } else if (tally.count[CANDIDATE] || tally.on_yes != UNKNOWN ||
+        } else if (tally.count[CANDIDATE] || tally.hinted || tally.on_yes != UNKNOWN ||
+                   (column->implied == ROLE_STATUS && tally.count[UNKNOWN]) ||
                    strcmp(column->key.text, "status") == 0) {
             doubtful = number;
         }

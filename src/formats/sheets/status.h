@@ -10,5 +10,8 @@ bool is_status_word(const char *text);
 bool asks_for_status(const Key *key);
 bool is_answer(const char *text);
 
+/* Such as "Planned fibre" or "Has been built": too loose to go by, but worth a warning. */
+bool hints_at_status(const char *text);
+
 /* Sets `is_candidate` by row; with no column to tell, every link exists. */
 bool read_statuses(const Table *links, bool *is_candidate, Error *error);

@@ -10,7 +10,8 @@ static const char EXISTING_WORDS[] =
     "live|present|current|old|edge|added|bestand|bestehend|vorhanden|existant|existente";
 static const char CANDIDATE_WORDS[] =
     "candidate|cand|planned|planning|proposed|potential|possible|optional|"
-    "option|new|future|offer|offered|tobuild|notbuilt|unbuilt|geplant|neu|kandidat|candidat|"
+    "option|new|future|offer|offered|tobuild|tobebuilt|notbuilt|unbuilt|geplant|neu|kandidat|"
+    "candidat|"
     "candidato";
 static const char YES_WORDS[] = "yes|y|true|t|x|ja|wahr|oui|vrai|si|sí|✓|✔";
 static const char NO_WORDS[] = "no|n|false|f|nein|falsch|non|faux";
@@ -19,7 +20,12 @@ typedef enum { BLANK, EXISTS, CANDIDATE, UNKNOWN, VERDICT_COUNT } Verdict;
 
 /* A column's name may be a question such as "built", whose answer "yes" gives this verdict. */
 static Verdict question_of(const Key *key) {
-    const char *name = key->text + (strncmp(key->text, "is", 2) == 0 ? 2 : 0);
+    static const char *const fillers[] = {"is", "already", "link", "line"};
+    Key bare = *key, rest;
+    for (int32_t i = 0; i < COUNT_OF(fillers); i++)
+        if (key_without(&bare, fillers[i], &rest))
+            bare = rest;
+    const char *name = bare.text;
     return choice_index(EXISTING_WORDS, name) >= 0    ? EXISTS
            : choice_index(CANDIDATE_WORDS, name) >= 0 ? CANDIDATE
                                                       : UNKNOWN;
@@ -47,12 +53,30 @@ bool is_status_word(const char *text) {
     return verdict == EXISTS || verdict == CANDIDATE;
 }
 
+bool asks_for_status(const Key *key) {
+    return question_of(key) != UNKNOWN && strcmp(key->text, "edge") != 0;
+}
+
+bool hints_at_status(const char *text) {
+    static const char *const stems[] = {"exist", "built", "planned", "proposed", "candidate"};
+    for (int32_t i = 0; i < COUNT_OF(stems); i++)
+        if (strcasestr(text, stems[i]))
+            return true;
+    return false;
+}
+
+bool is_answer(const char *text) {
+    const Verdict verdict = verdict_of(text, EXISTS);
+    return verdict == EXISTS || verdict == CANDIDATE;
+}
+
 typedef struct {
     int32_t column;
     Verdict on_yes;
     int32_t count[VERDICT_COUNT];
     int32_t first_unknown; /* its row */
     bool explicit;         /* some cell is "existing" or "candidate" itself */
+    bool hinted;           /* some unknown cell hints at a status */
 } Tally;
 
 /* Marks the candidates as this column has them. A blank answers a question with "no". */
@@ -63,6 +87,7 @@ static Tally tally_column(const Table *links, int32_t column, Verdict on_yes, bo
     for (int32_t row = 0; row < links->lines.count; row++) {
         const char *text = table_at(links, row, column);
         verdict = strcmp(text, before) == 0 ? verdict : verdict_of(text, on_yes);
+        tally.hinted |= verdict == UNKNOWN && hints_at_status(text);
         before = text;
         if (!tally.count[verdict]++ && verdict == UNKNOWN)
             tally.first_unknown = row;
@@ -154,7 +179,8 @@ bool read_statuses(const Table *links, bool *is_candidate, Error *error) {
         if (is_convincing(column, &tally) && rank < best_rank) {
             best = number;
             best_rank = rank;
-        } else if (tally.count[CANDIDATE] || tally.on_yes != UNKNOWN ||
+        } else if (tally.count[CANDIDATE] || tally.hinted || tally.on_yes != UNKNOWN ||
+                   (column->implied == ROLE_STATUS && tally.count[UNKNOWN]) ||
                    strcmp(column->key.text, "status") == 0) {
             doubtful = number;
         }

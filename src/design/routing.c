@@ -12,6 +12,18 @@ static void sum_up(const Market *market, Routing *routing) {
     routing->distance = (double)distance;
 }
 
+/* A tariff costs the least of its lines, whichever of them a search went by. */
+static int32_t cheapest_on_same_link(const Market *market, int32_t chosen, double flow) {
+    const Choice *choices = market->choices.items;
+    const int32_t way = choices[chosen].way;
+    for (int32_t i = market->first[way];
+         market->network->demand.tariffs.count && i < market->first[way + 1]; i++)
+        if (choices[i].origin == choices[chosen].origin &&
+            choice_cost(market, &choices[i], flow) < choice_cost(market, &choices[chosen], flow))
+            chosen = i;
+    return chosen;
+}
+
 /* Each source's walk ends where an earlier one passed. Taken from the last walk to the first, a
  * node therefore comes after all that send to it. */
 Routing routing_of(const Market *market, const int32_t *choice) {
@@ -33,6 +45,7 @@ Routing routing_of(const Market *market, const int32_t *choice) {
         flow[node] += market->weight[node];
         flow[choice_far_end(market, choice[node], node)] += flow[node];
         routing.flow[node] = (double)flow[node];
+        routing.choice[node] = cheapest_on_same_link(market, choice[node], routing.flow[node]);
     }
     LIST_FREE(order);
     LIST_FREE(walk);

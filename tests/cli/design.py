@@ -69,6 +69,12 @@ class Design(Case):
         listed = self.last(file, "load roads.txt existing=mst;" + task)
         self.assertEqual((listed["objective"], listed["notes"]), (200, []))
 
+    def test_the_shortest_design_pays_the_least_line_of_a_curve(self):
+        least = self.last(DESIGN / "concave.txt", "design budget=3", status=3)
+        self.assertEqual(least["status"], "infeasible")
+        self.write("curve.txt", "sink t\nsource a 10\ncandidate t a 0 1\ncurve road 2 4 10 8\n")
+        self.assertEqual(self.last("curve.txt", "design budget=3", status=3)["cost"], 8)
+
     def test_adopt_leads_on_to_solve_and_paths(self):
         self.write("line.txt", LINE)
         design, info, run, pair = self.results("line.txt", "design; adopt; solve; paths t b")

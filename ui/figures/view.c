@@ -25,7 +25,8 @@ static void add_own_options(const FigureView *view, Options *options) {
 }
 
 void add_view_options(Options *options) {
-    PUSH(*options, (Option){"view", VIEW_NAMES, "what to show: the solution, if there is one"});
+    PUSH(*options,
+         (Option){"view", VIEW_NAMES, "what to show: the solution or the design, if there is one"});
     for (int32_t i = 0; i < COUNT_OF(views); i++)
         add_own_options(views[i], options);
 }
@@ -33,7 +34,11 @@ void add_view_options(Options *options) {
 const char *view_name(const Workspace *workspace, const Call *call) {
     const char *name = call_option(call, "view");
     const Record *record = current_record(workspace);
-    return name ? name : record && !record_is_stale(workspace, record) ? "solution" : "network";
+    if (name)
+        return name;
+    return record && !record_is_stale(workspace, record) ? "solution"
+           : workspace->plan                             ? "design"
+                                                         : "network";
 }
 
 bool view_exists(const char *name) {
@@ -101,7 +106,7 @@ static bool compose_figure(Shell *shell, const Call *call, Figure *figure, Resul
         return false;
     if (!call_option(call, "view") && current_record(workspace) && view == &network_figure)
         text_add(subject.warnings, "the solution is older than the last edit, and is not shown\n");
-    if (!call_option(call, "view") && workspace->plan)
+    if (!call_option(call, "view") && workspace->plan && view != &design_figure)
         text_add(subject.warnings, "the design is not shown: view=design draws it\n");
     for (int32_t i = 0; i < figure->panels.count; i++) {
         Panel *panel = &figure->panels.items[i];

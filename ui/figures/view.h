@@ -51,7 +51,8 @@ FIGURE_VIEWS(DECLARE_FIGURE_VIEW)
 /* Adds `view`, and the options of the single views. */
 void add_view_options(Options *options);
 
-/* The view that the call asks for: without `view=`, the solution if there is one. */
+/* The view that the call asks for: without `view=`, the solution or else the design, if there is
+ * one. */
 const char *view_name(const Workspace *workspace, const Call *call);
 
 bool view_exists(const char *name);

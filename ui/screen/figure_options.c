@@ -21,6 +21,10 @@ static void add_compared_runs(const Explorer *explorer, Text *line) {
         text_add(line, "view=compare runs=%d,%d ", MIN(first, other) + 1, MAX(first, other) + 1);
 }
 
+static bool shows_solution(const Workspace *workspace) {
+    return current_record(workspace) && !record_is_stale(workspace, current_record(workspace));
+}
+
 static void add_view(const Explorer *explorer, Text *line) {
     const View *view = explorer->view;
     char *name = string_clone(view->name ? view->name : "");
@@ -31,6 +35,8 @@ static void add_view(const Explorer *explorer, Text *line) {
         text_add(line, "view=convergence ");
     else if (view == &runs_view)
         add_compared_runs(explorer, line);
+    else if (view == &network_view && explorer->workspace->plan)
+        text_add(line, "view=%s ", shows_solution(explorer->workspace) ? "solution" : "network");
     else if (view != &network_view && view_exists(name))
         text_add(line, "view=%s ", name);
     free(name);

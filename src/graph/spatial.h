@@ -2,6 +2,7 @@
  * It serves every metric: without points it splits by node number, and prunes on ties alone. */
 #pragma once
 
+#include "base/stop.h"
 #include "graph/network.h"
 
 typedef struct {
@@ -9,6 +10,7 @@ typedef struct {
     int32_t first, end;  /* its nodes in Spatial.nodes */
     int32_t left, right; /* boxes that come later in the list; 0 in a leaf */
     int32_t least;       /* its lowest node number */
+    bool one_point;      /* all its nodes have the same coordinates */
 } Box;
 
 typedef struct {
@@ -16,6 +18,7 @@ typedef struct {
     double (*place)[3];
     int32_t *nodes;
     LIST(Box) boxes;
+    const Stop *stop; /* once it is due, searches from all the nodes give up; may be NULL */
 } Spatial;
 
 typedef struct {
@@ -26,6 +29,9 @@ typedef struct {
 } Visitor;
 
 Spatial spatial_new(const Network *network);
+
+/* The same with a stop, which leaves the boxes large if it comes early. */
+Spatial spatial_new_until(const Network *network, const Stop *stop);
 void spatial_free(Spatial *spatial);
 
 /* Visits the nodes other than `from`, nearer boxes first. */

@@ -123,11 +123,41 @@ TEST(the_spatial_index_agrees_with_listing_all_pairs) {
     }
 }
 
+typedef struct {
+    double distance;
+    int32_t visits;
+} Looking;
+
+static bool is_nearer_than_the_crowd(void *context, int32_t box, double floor) {
+    (void)box;
+    return floor < ((const Looking *)context)->distance;
+}
+
+static void count_visit(void *context, int32_t node) {
+    (void)node;
+    ((Looking *)context)->visits++;
+}
+
+TEST(a_crowd_at_one_point_is_ruled_out_by_a_tie) {
+    for (Metric metric = METRIC_PLANAR; metric < METRIC_MATRIX; metric++) {
+        Network network = random_points(1, 1000, metric);
+        for (int32_t node = 0; node < network.node_count; node++)
+            network.points.items[node] = node ? (Point){3, 4} : (Point){0, 0};
+        Spatial spatial = spatial_new(&network);
+        Looking looking = {network_distance(&network, 0, 1), 0};
+        spatial_search(&spatial, 0, &(Visitor){is_nearer_than_the_crowd, count_visit, &looking});
+        assert_in_range(looking.visits, 0, 8);
+        spatial_free(&spatial);
+        network_free(&network);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(weak_points_are_those_of_igraph),
         cmocka_unit_test(damage_is_what_a_failure_really_cuts_off),
         cmocka_unit_test(the_spatial_index_agrees_with_listing_all_pairs),
+        cmocka_unit_test(a_crowd_at_one_point_is_ruled_out_by_a_tie),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,9 +4,10 @@
 #include <setjmp.h>
 #include <string.h>
 
+/* Whatever else GLPK prints is no fault. */
 static int keep_first_message(void *context, const char *text) {
     Error *fault = context;
-    if (!*fault->message)
+    if (glp_at_error() && !*fault->message)
         error_set(fault, "%.*s", (int)strcspn(text, "\n"), text);
     return 1;
 }

@@ -1,5 +1,6 @@
 #include "experiment/campaign.h"
 
+#include "augment/exact/simplex.h"
 #include "base/parallel.h"
 
 #include <math.h>
@@ -115,7 +116,8 @@ bool run_jobs(const Jobs *jobs, const Crew *crew, Results *results, Error *error
             PUSH(shift.missing, i);
     shift.done = jobs->count - shift.missing.count;
     pthread_mutex_init(&shift.lock, NULL);
-    run_in_parallel(shift.missing.count, crew->threads, do_job, &shift);
+    run_in_parallel(shift.missing.count, simplex_is_reentrant() ? crew->threads : 1, do_job,
+                    &shift);
     pthread_mutex_destroy(&shift.lock);
     LIST_FREE(shift.missing);
     return !atomic_load(&shift.failed);

@@ -107,6 +107,25 @@ static LpStatus iterate(Simplex *simplex, const Job *job, int method) {
                                   : LP_FAULT;
 }
 
+/* Each iteration is slow, so the slices are short. Unless glp_exact ends at an optimum, its basic
+ * solution need not even be feasible, and floating point has to find one again. */
+static LpStatus iterate_rationally(Simplex *simplex, const Job *job) {
+    glp_smcp settings;
+    glp_init_smcp(&settings);
+    settings.msg_lev = GLP_MSG_OFF;
+    settings.it_lim = SHORTEST_SLICE;
+    int code = GLP_EITLIM;
+    for (int left = simplex->rows.count + 100; code == GLP_EITLIM && left > 0;
+         left -= SHORTEST_SLICE) {
+        code = glp_exact(simplex->problem, &settings);
+        if (code == GLP_EITLIM && !simplex->go_on(simplex->context))
+            return LP_STOPPED;
+    }
+    return code == 0 && glp_get_status(simplex->problem) == GLP_OPT
+               ? LP_OPTIMAL
+               : iterate(simplex, job, GLP_PRIMAL);
+}
+
 /* New rows leave the basis dual feasible and new columns primal feasible, so each kind gets its
  * own method in turn. */
 static LpStatus optimize(Simplex *simplex, const Job *job) {
@@ -123,14 +142,7 @@ static LpStatus optimize(Simplex *simplex, const Job *job) {
         glp_std_basis(simplex->problem);
         status = iterate(simplex, job, GLP_DUALP);
     }
-    if (status == LP_OPTIMAL && job->rational) {
-        glp_smcp settings;
-        glp_init_smcp(&settings);
-        settings.msg_lev = GLP_MSG_OFF;
-        settings.it_lim = simplex->rows.count + 100;
-        glp_exact(simplex->problem, &settings);
-    }
-    return status;
+    return status == LP_OPTIMAL && job->rational ? iterate_rationally(simplex, job) : status;
 }
 
 static void read_back(const Simplex *simplex, Model *model) {

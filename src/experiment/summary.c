@@ -74,7 +74,8 @@ static Row describe_instance(const Trials *trials) {
                unknown,
                unknown,
                .best = INFINITY,
-               .bound = NAN};
+               .bound = NAN,
+               .infeasible = strcmp(trials->items[0]->status, status_name(STATUS_INFEASIBLE)) == 0};
     for (int32_t i = 0; i < trials->count; i++) {
         const Trial *trial = trials->items[i];
         row.best = fmin(row.best, trial->cost);

@@ -10,6 +10,7 @@ typedef struct {
     Sizes before, after;
     double best, bound;
     const char *against; /* "optimum" or "best known" */
+    bool infeasible;     /* no choice of candidates is enough */
 
     const char *algorithm; /* with its options */
     double instances, runs, stopped;

@@ -62,6 +62,11 @@ class Figures(Experiment):
         self.assertEqual(min(row["gap"] for row in result["results"]), 0)
         self.assertIn("not proven", self.call("-c", command).stdout)
 
+    def test_an_instance_that_cannot_be_protected_is_named(self):
+        output = self.call("-c", f'experiment A3 "{CASES / "out-of-reach.txt"}" algorithms=kt').stdout
+        self.assertEqual([line.split()[0] for line in output.splitlines() if "cannot be fully protected" in line],
+                         ["out-of-reach.txt"])
+
     def test_the_loaded_network_and_its_runs_stay(self):
         solved, result, _, verified = self.results(
             CAMPUS, "solve; experiment algorithms=kt; experiment A1 algorithms=kt; verify")

@@ -104,6 +104,12 @@ static void add_legend(const Summary *summary, Text *text) {
                  summary->instances.count, unproven == 1 ? "is" : "are");
     else
         text_add(text, "Every best cost is a proven optimum.\n");
+    for (int32_t i = 0; i < summary->instances.count; i++)
+        if (summary->instances.items[i].infeasible)
+            text_add(text,
+                     "%s cannot be fully protected for the %s problem: its costs are for all that "
+                     "can be covered.\n",
+                     summary->instances.items[i].instance, summary->instances.items[i].problem);
     if (summary->results.count)
         text_add(text,
                  "SR: runs that reach it. evals, t: evaluations and CPU time to a run's best.\n");

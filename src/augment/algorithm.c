@@ -79,6 +79,16 @@ bool read_seed(const char *word, int64_t *seed, Error *error) {
     return true;
 }
 
+static bool refuse_option(const Algorithm *algorithm, const char *name, Error *error) {
+    Text others = {0};
+    for (const Algorithm *const *other = algorithms; *other; other++)
+        if (parameter_index(*other, name) >= 0)
+            text_add(&others, "%s%s", others.length ? ", " : "; it belongs to ", (*other)->name);
+    error_set(error, "%s has no option '%.60s'%s", algorithm->name, name, text_string(&others));
+    text_free(&others);
+    return false;
+}
+
 bool settings_set(Settings *settings, const char *name, const char *value, Error *error) {
     static const Parameter time = {.name = "time", .kind = PARAMETER_REAL, .most = 1e9};
     if (strcmp(name, "seed") == 0)
@@ -88,7 +98,7 @@ bool settings_set(Settings *settings, const char *name, const char *value, Error
     const Algorithm *algorithm = settings->algorithm;
     const int32_t index = parameter_index(algorithm, name);
     if (index < 0)
-        return FAIL(error, "%s has no option '%.60s'", algorithm->name, name);
+        return refuse_option(algorithm, name, error);
     return parameter_read(&algorithm->parameters[index], value, &settings->values[index], error);
 }
 

@@ -27,7 +27,7 @@ typedef struct {
     /* Whether every seed gives the same run; NULL if that is never so. */
     bool (*ignores_seed)(const Settings *settings);
 
-    /* Offers at least one solution, however early it is stopped; or fails. */
+    /* Offers at least one solution, unless the search's cutoff comes first; or fails. */
     bool (*run)(Search *search, Error *error);
 } Algorithm;
 

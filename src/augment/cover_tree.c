@@ -94,6 +94,19 @@ Span *spans_of(const CoverTree *cover, const Links *links) {
     return spans;
 }
 
+int32_t *inner_nodes(const CoverTree *cover, int32_t node_count) {
+    const Link bridge = cover->weak[cover->tree.count > 1];
+    int32_t *chosen = ints_filled(cover->tree.count, -1);
+    for (int32_t node = 0; node < node_count; node++) {
+        int32_t *known = &chosen[cover->home[node]];
+        if (cover->on_edge[node])
+            continue;
+        if (*known < 0 || *known == bridge.u || *known == bridge.v)
+            *known = node;
+    }
+    return chosen;
+}
+
 void tree_sides(const Tree *tree, int32_t node, Ints *sides) {
     if (node > 0)
         PUSH(*sides, node);

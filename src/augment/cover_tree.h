@@ -47,6 +47,10 @@ static inline Span span_of(const CoverTree *cover, int32_t u, int32_t v) {
 /* For the caller to free. */
 Span *spans_of(const CoverTree *cover, const Links *links);
 
+/* By leaf: a network node in it that is no cut-point. If it can be helped it is no end of the first
+ * bridge either, or a tree of two nodes would ask for that bridge again. For the caller to free. */
+int32_t *inner_nodes(const CoverTree *cover, int32_t node_count);
+
 static inline bool span_covers(const Tree *tree, Span span, int32_t edge) {
     return tree_is_ancestor(tree, edge, span.a) != tree_is_ancestor(tree, edge, span.b);
 }

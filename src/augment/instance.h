@@ -3,6 +3,7 @@
 #pragma once
 
 #include "augment/cover_tree.h"
+#include "base/stop.h"
 
 typedef struct {
     const Network *network;
@@ -32,6 +33,14 @@ static inline bool instance_is_solvable(const Instance *instance) {
 
 static inline int32_t instance_join_count(const Instance *instance) {
     return instance->given.count - instance->forced_count;
+}
+
+/* From this size on, the way to a first solution is too long to wait for. */
+enum { LARGE_NETWORK = 10000 };
+
+/* The stop for work that is of no use unless it is finished: none on a small network. */
+static inline const Stop *instance_cutoff(const Instance *instance, const Stop *stop) {
+    return instance->network->node_count >= LARGE_NETWORK ? stop : NULL;
 }
 
 /* The tree of the graph with `added` links, which may be NULL. */

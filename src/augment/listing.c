@@ -13,7 +13,7 @@ static bool link_leaves(const Instance *instance, const CoverTree *cover, const 
     for (int32_t node = 0; node < node_count; node++)
         leaf[node] = tree_is_leaf(&cover->tree, cover->home[node]) ? cover->home[node] : -1;
     Link *exits = cheapest_exits(spatial, leaf, cover->tree.count, &instance->barred);
-    for (int32_t from = 0; from < cover->tree.count; from++) {
+    for (int32_t from = 0; exits && from < cover->tree.count; from++) {
         const Link link = exits[from];
         if (link.u < 0)
             continue;
@@ -26,14 +26,14 @@ static bool link_leaves(const Instance *instance, const CoverTree *cover, const 
     return links->count > before;
 }
 
-void complete_with_pairs(const Instance *instance, Links *links) {
+void complete_with_pairs(const Instance *instance, const Stop *stop, Links *links) {
     Spatial spatial = {0};
-    for (bool done = false; !done;) {
+    for (bool done = false; !done && !stop_due(stop);) {
         CoverTree cover = instance_tree(instance, links, TREE_FULL);
         done = cover.tree.count == 1;
         if (!done && !spatial.network)
-            spatial = spatial_new(instance->network);
-        if (!done && !link_leaves(instance, &cover, &spatial, links)) {
+            spatial = spatial_new_until(instance->network, stop);
+        if (!done && !link_leaves(instance, &cover, &spatial, links) && !stop_due(stop)) {
             /* Only bans between all the leaves lead here. */
             links->count = 0;
             all_links(instance->network, &instance->barred, links);
@@ -44,7 +44,7 @@ void complete_with_pairs(const Instance *instance, Links *links) {
     spatial_free(&spatial);
 }
 
-Links list_candidates(const Instance *instance, int32_t *nearest) {
+Links list_candidates(const Instance *instance, const Stop *stop, int32_t *nearest) {
     const Network *network = instance->network;
     Links links = {0};
     *nearest = 0;
@@ -54,10 +54,10 @@ Links list_candidates(const Instance *instance, int32_t *nearest) {
         all_links(network, &instance->barred, &links);
     } else {
         *nearest = CLAMP(MOST_LISTED / network->node_count, FEWEST_NEAREST, MOST_NEAREST);
-        Spatial spatial = spatial_new(network);
+        Spatial spatial = spatial_new_until(network, stop);
         nearest_links(&spatial, *nearest, &instance->barred, &links);
         spatial_free(&spatial);
-        complete_with_pairs(instance, &links);
+        complete_with_pairs(instance, stop, &links);
     }
     return links;
 }

@@ -130,10 +130,8 @@ static void write_hubs(Writer *writer) {
 }
 
 static void write_program(const Reduction *reduction, Text *out) {
-    Writer writer = {.reduction = reduction, .out = out};
+    Writer writer = {.reduction = reduction, .links = reduction_kept_links(reduction), .out = out};
     const Links *given = &reduction->instance->given;
-    for (int32_t i = 0; i < reduction->kept.count; i++)
-        PUSH(writer.links, reduction->links.items[reduction->kept.items[i]]);
     LIST_APPEND(writer.links, given->items, given->count);
     LIST_APPEND(writer.links, reduction->fixed.items, reduction->fixed.count);
     write_objective(&writer);

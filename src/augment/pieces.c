@@ -148,7 +148,11 @@ static int64_t weakness(const Instance *instance, const Links *graph) {
 /* Each trial is a search of the whole graph; this many steps of them take about two seconds. */
 static const int64_t PRUNING_BUDGET = 100000000;
 
-void prune_joins(const Instance *instance, Links *links) {
+static bool may_prune(int64_t spent, const Stop *stop) {
+    return spent < (stop_due(stop) ? PRUNING_BUDGET / 50 : PRUNING_BUDGET);
+}
+
+void prune_joins(const Instance *instance, const Stop *stop, Links *links) {
     if (!instance_join_count(instance))
         return;
     Links graph = links_concat(&instance->network->edges, links);
@@ -157,13 +161,13 @@ void prune_joins(const Instance *instance, Links *links) {
     for (int32_t end = 0; end < 2 * graph.count; end++)
         degree[link_far_end(&graph, end)]++;
     const int64_t before = weakness(instance, &graph);
-    int64_t budget = PRUNING_BUDGET;
+    int64_t spent = 0;
     for (int32_t at = offset + instance->given.count - 1;
-         at >= offset + instance->forced_count && budget > 0; at--) {
+         at >= offset + instance->forced_count && may_prune(spent, stop); at--) {
         const Link join = graph.items[at];
         if (degree[join.u] < 3 || degree[join.v] < 3)
             continue;
-        budget -= graph.count + instance->network->node_count;
+        spent += graph.count + instance->network->node_count;
         graph.items[at] = POP(graph);
         if (weakness(instance, &graph) > before) {
             PUSH(graph, join);

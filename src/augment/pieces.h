@@ -16,5 +16,6 @@ void join_pieces(Instance *instance, UnionFind *pieces);
 /* A lower bound on the cost beyond the forced links, whichever links join the pieces. */
 double pieces_bound(const Instance *instance);
 
-/* `links` starts with the given links. Removes the joins that the others have made redundant. */
-void prune_joins(const Instance *instance, Links *links);
+/* `links` starts with the given links. Removes the joins that the others have made redundant, as
+ * far as a budget allows, which is small once `stop` is due. */
+void prune_joins(const Instance *instance, const Stop *stop, Links *links);

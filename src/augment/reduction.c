@@ -174,7 +174,10 @@ static void fix(Round *round) {
 static Reduction reduce(const Instance *instance, Logging logging, bool only_shrink,
                         const Stop *stop) {
     Reduction reduction = {.instance = instance};
-    reduction.links = list_candidates(instance, &reduction.nearest);
+    const Stop *cutoff = instance_cutoff(instance, stop);
+    reduction.links = list_candidates(instance, cutoff, &reduction.nearest);
+    if (stop_due(cutoff))
+        return reduction;
     links_sort(&reduction.links);
     const int32_t count = reduction.links.count;
     reduction.kept = (Ints){order_new(count), count, count};
@@ -186,7 +189,7 @@ static Reduction reduce(const Instance *instance, Logging logging, bool only_shr
         log_preparation(&round);
         log_blocks(&round);
     }
-    for (int64_t work = 0; !reduction.complete; round.round++) {
+    for (int64_t work = 0; !reduction.complete && !stop_due(cutoff); round.round++) {
         shrink(&round);
         if (only_shrink || stop_due(stop) || (logging == LOG_OFF && work > SOLVER_BUDGET))
             break;
@@ -203,8 +206,15 @@ Reduction reduction_new(const Instance *instance, Logging logging, const Stop *s
     return reduce(instance, logging, false, stop);
 }
 
-Reduction reduction_by_shrinking(const Instance *instance) {
-    return reduce(instance, LOG_OFF, true, NULL);
+Reduction reduction_by_shrinking(const Instance *instance, const Stop *stop) {
+    return reduce(instance, LOG_OFF, true, stop);
+}
+
+Links reduction_kept_links(const Reduction *reduction) {
+    Links links = {0};
+    for (int32_t i = 0; i < reduction->kept.count; i++)
+        PUSH(links, reduction->links.items[reduction->kept.items[i]]);
+    return links;
 }
 
 void reduction_free(Reduction *reduction) {

@@ -57,11 +57,15 @@ typedef struct {
 
 typedef enum { LOG_OFF, LOG_ON } Logging;
 
-/* When stopped it ends early, with a result that is valid but larger. */
+/* When stopped it ends early, with a result that is valid but larger; or with one that can only
+ * be freed, if the instance's cutoff is due. */
 Reduction reduction_new(const Instance *instance, Logging logging, const Stop *stop);
 /* Only the first shrinking, without a log. */
-Reduction reduction_by_shrinking(const Instance *instance);
+Reduction reduction_by_shrinking(const Instance *instance, const Stop *stop);
 void reduction_free(Reduction *reduction);
+
+/* In the order of `kept`, for the caller to free. */
+Links reduction_kept_links(const Reduction *reduction);
 
 Stage decision_stage(DecisionKind kind);
 const char *stage_name(Stage stage);

@@ -46,6 +46,7 @@ struct Search {
     const Instance *instance;
     const Settings *settings;
     Stop stop;
+    const Stop *cutoff; /* see instance_cutoff */
     Observer observer;
     bool explain;
 

@@ -2,6 +2,7 @@
 
 #include "augment/checker.h"
 #include "augment/pieces.h"
+#include "augment/stopgap.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -26,10 +27,20 @@ static bool pass_checker(const Instance *instance, Run *run, Error *error) {
     return true;
 }
 
+static void offer_stopgap(Search *search) {
+    Links links = stopgap_links(search->instance);
+    search_offer(search, &links);
+    LIST_FREE(links);
+    text_add(
+        &search->notes,
+        "%s was stopped before its first solution: this is a stopgap, and may be far dearer.\n",
+        search->settings->algorithm->name);
+}
+
 static Run conclude(Search *search) {
     const Settings *settings = search->settings;
     search->generation = NULL;
-    prune_joins(search->instance, &search->best);
+    prune_joins(search->instance, &search->stop, &search->best);
     links_sort(&search->best);
     const Sample end = search_sample(search);
     history_add_sample(&search->history, end, true);
@@ -63,6 +74,7 @@ bool solve(const Task *task, Run *run, Error *error) {
         .started = started,
         .cost = INFINITY,
         .bound = task->known_bound};
+    search.cutoff = instance_cutoff(&instance, &search.stop);
     const int32_t joins = instance_join_count(&instance);
     if (joins) {
         search.bound =
@@ -73,6 +85,8 @@ bool solve(const Task *task, Run *run, Error *error) {
     bool solved = task->settings.algorithm->run(&search, error);
     if (!solved)
         LIST_ASSIGN(search.best, instance.given);
+    else if (isinf(search.cost))
+        offer_stopgap(&search);
     *run = conclude(&search);
     if (solved && !pass_checker(&instance, run, error)) {
         error_prefix(error, "the checker refused the solution, which is a fault in netaug-tui: ");

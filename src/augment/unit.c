@@ -27,24 +27,10 @@ static int32_t leaf_centroid(const Tree *tree) {
     return centre;
 }
 
-/* A node in each block that is no cut-point. If it can be helped it is no end of the first bridge
- * either, since a tree of two nodes would otherwise ask for that bridge again. */
-static int32_t *representatives(const CoverTree *cover, int32_t node_count) {
-    int32_t *chosen = ints_filled(cover->tree.count, -1);
-    for (int32_t node = 0; node < node_count; node++) {
-        int32_t *known = &chosen[cover->home[node]];
-        if (cover->on_edge[node])
-            continue;
-        if (*known < 0 || *known == cover->weak[1].u || *known == cover->weak[1].v)
-            *known = node;
-    }
-    return chosen;
-}
-
 /* The leaves in preorder from the centre on, so that each branch's are together. */
 static Stubs list_stubs(const CoverTree *cover, int32_t node_count, int32_t centre) {
     const Tree *tree = &cover->tree;
-    int32_t *chosen = representatives(cover, node_count);
+    int32_t *chosen = inner_nodes(cover, node_count);
     Stubs stubs = {0};
     for (int32_t i = 0, branch = -1, next_branch = centre + 1; i < tree->count; i++) {
         const int32_t node = (centre + 1 + i) % tree->count;

@@ -17,6 +17,12 @@ void union_find_free(UnionFind *sets) {
     *sets = (UnionFind){0};
 }
 
+void union_find_attach(UnionFind *sets, int32_t root, int32_t staying) {
+    sets->parent[staying] += sets->parent[root];
+    sets->parent[root] = staying;
+    sets->sets--;
+}
+
 bool union_find_join(UnionFind *sets, int32_t a, int32_t b) {
     a = union_find_root(sets, a);
     b = union_find_root(sets, b);
@@ -24,9 +30,7 @@ bool union_find_join(UnionFind *sets, int32_t a, int32_t b) {
         return false;
     if (sets->parent[a] > sets->parent[b])
         SWAP(int32_t, a, b);
-    sets->parent[a] += sets->parent[b];
-    sets->parent[b] = a;
-    sets->sets--;
+    union_find_attach(sets, b, a);
     return true;
 }
 

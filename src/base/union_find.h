@@ -25,6 +25,9 @@ static inline int32_t union_find_root(UnionFind *sets, int32_t item) {
     return item;
 }
 
+/* Joins the sets of two different roots, whatever their sizes, under the second. */
+void union_find_attach(UnionFind *sets, int32_t root, int32_t staying);
+
 /* False if they were together already. */
 bool union_find_join(UnionFind *sets, int32_t a, int32_t b);
 

@@ -41,7 +41,7 @@ void nearest_links(const Spatial *spatial, int32_t k, const KeyMap *barred, Link
     }
     Query query = {.spatial = spatial, .k = k, .found = NEW(Neighbour, k)};
     Neighbour *farthest = NEW(Neighbour, nodes);
-    for (int32_t u = 0; u < nodes; u++) {
+    for (int32_t u = 0; u < nodes && !stop_due_at(spatial->stop, u); u++) {
         query.from = u;
         query.count = 0;
         spatial_search(spatial, u, &(Visitor){may_hold_nearer, keep_if_nearer, &query});

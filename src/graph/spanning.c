@@ -88,6 +88,11 @@ Link *cheapest_exits(const Spatial *spatial, const int32_t *label, int32_t label
         exits[i] = (Link){-1, -1, INFINITY, INFINITY};
     int32_t *box_label = label_boxes(spatial, label);
     for (int32_t i = 0; i < spatial->network->node_count; i++) {
+        if (stop_due_at(spatial->stop, i)) {
+            free(box_label);
+            free(exits);
+            return NULL;
+        }
         const int32_t node = spatial->nodes[i];
         if (label[node] == IGNORED)
             continue;
@@ -104,7 +109,7 @@ void join_by_pairs(UnionFind *pieces, const Spatial *spatial, const KeyMap *barr
         before = pieces->sets;
         union_find_label(pieces, spatial->network->node_count, label);
         Link *exits = cheapest_exits(spatial, label, before, barred);
-        for (int32_t i = 0; i < before; i++)
+        for (int32_t i = 0; exits && i < before; i++)
             if (exits[i].u >= 0 && union_find_join(pieces, exits[i].u, exits[i].v))
                 PUSH(*joins, exits[i]);
         free(exits);

@@ -14,6 +14,7 @@ void join_by_listed(UnionFind *pieces, Links *pool, Links *joins);
 void join_by_pairs(UnionFind *pieces, const Spatial *spatial, const KeyMap *barred, Links *joins);
 
 /* For each label, the cheapest pair from a node with it to a node with another; u is -1 if there
- * is none. Nodes labelled -1 take no part. The caller frees the result. */
+ * is none. Nodes labelled -1 take no part. The caller frees the result, which is NULL if the
+ * index's stop came first. */
 Link *cheapest_exits(const Spatial *spatial, const int32_t *label, int32_t label_count,
                      const KeyMap *barred);

@@ -112,7 +112,8 @@ static void assert_repairs(const Instance *instance, Random *random) {
     links_sort(&offered);
     CoverTree cover = instance_tree(instance, NULL, TREE_COMPACT);
     Span *spans = spans_of(&cover, &offered);
-    Repair repair = repair_new(&cover, spans, offered.count, (RepairOrder)random_below(random, 2));
+    Repair repair =
+        repair_new(&cover, spans, offered.count, (RepairOrder)random_below(random, 2), NULL);
     Ints genome = {0}, missing = {0};
     genome_flip(&(Ints){0}, offered.count, 0.1, random, &genome);
     repair_find_missing(&repair, &genome, &missing);

@@ -92,7 +92,7 @@ TEST(a_list_of_nearest_pairs_still_covers_far_clusters) {
     join_by_pairs(&pieces, &spatial, &(KeyMap){0}, &network.edges);
     Instance instance = instance_new(&network, PROBLEM_VERTEX);
     int32_t nearest = 0;
-    Links links = list_candidates(&instance, &nearest);
+    Links links = list_candidates(&instance, NULL, &nearest);
     Verdict verdict = check_solution(&network, PROBLEM_VERTEX, &links);
     assert_true(nearest > 0 && verdict_is_valid(&verdict));
     verdict_free(&verdict);

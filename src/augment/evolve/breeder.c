@@ -51,27 +51,28 @@ static Groups list_covers(const Coverage *coverage) {
     return (Groups){start, item};
 }
 
-Breeder breeder_new(const Reduction *reduction, const Settings *settings) {
+Breeder breeder_new(const Reduced *reduced) {
+    const Reduction *reduction = &reduced->reduction;
+    const Settings *settings = reduced->search->settings;
     const int32_t count = reduction->kept.count;
     const int32_t nodes =
         MIN(reduction->instance->network->node_count, reduction->cover.tree.count);
-    Breeder breeder = {.child = coverage_new(&reduction->cover, reduction->spans.items, count),
+    Breeder breeder = {.links = &reduced->links,
+                       .child = coverage_new(&reduction->cover, reduction->spans.items, count),
                        .random = {scramble((uint64_t)settings->seed)},
+                       .cutoff = reduced->search->cutoff,
                        .spread = setting(settings, "bias") * nodes,
                        .replacement = (Replacement)setting(settings, "replacement"),
                        .replacement_group = 1,
                        .most_removed = (int32_t)setting(settings, "removals"),
                        .marked = NEW(bool, count),
                        .part = NEW(int32_t, reduction->cover.tree.count)};
-    for (int32_t i = 0; i < count; i++)
-        PUSH(breeder.links, reduction->links.items[reduction->kept.items[i]]);
     breeder.covers = list_covers(&breeder.child);
     LIST_RESERVE(breeder.pool, count);
     return breeder;
 }
 
 void breeder_free(Breeder *breeder) {
-    LIST_FREE(breeder->links);
     coverage_free(&breeder->child);
     groups_free(&breeder->covers);
     LIST_FREE(breeder->pool);
@@ -79,13 +80,6 @@ void breeder_free(Breeder *breeder) {
     LIST_FREE(breeder->removed);
     free(breeder->marked);
     free(breeder->part);
-}
-
-double breeder_cost(const Breeder *breeder) {
-    double cost = 0;
-    for (int32_t i = 0; i < breeder->child.chosen.count; i++)
-        cost += breeder->links.items[breeder->child.chosen.items[i]].cost;
-    return cost;
 }
 
 void breeder_record(Breeder *breeder, BirthStage stage, const Ints *links) {
@@ -118,7 +112,8 @@ void start_biased(Breeder *breeder) {
         left[link] = link;
     coverage_clear(child);
     label_finished_parts(child, breeder->part);
-    for (bool complete = false; !complete && count > 0; left++, count--) {
+    for (bool complete = false; !complete && count > 0 && !stop_due_at(breeder->cutoff, count);
+         left++, count--) {
         const int64_t drawn = (int64_t)(fabs(random_normal(&breeder->random)) * breeder->spread);
         const int64_t rank = drawn < count ? drawn : drawn % count;
         const int32_t link = left[rank];

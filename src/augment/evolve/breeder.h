@@ -3,8 +3,7 @@
 #pragma once
 
 #include "augment/coverage.h"
-#include "augment/reduction.h"
-#include "augment/search.h"
+#include "augment/evolve/preprocess.h"
 #include "base/random.h"
 
 typedef enum {
@@ -13,9 +12,10 @@ typedef enum {
 } Replacement;
 
 typedef struct {
-    Links links;
+    const Links *links;
     Coverage child;
     Random random;
+    const Stop *cutoff;     /* once it is due, operators give up and the child is of no use */
     Generation *generation; /* receives the stages of a birth; NULL unless they are asked for */
 
     double spread; /* of the ranks that a biased start draws: s |V| */
@@ -31,11 +31,10 @@ typedef struct {
     int32_t *part; /* by tree node */
 } Breeder;
 
-/* Reads the settings bias, replacement and removals. The reduction must outlive it. */
-Breeder breeder_new(const Reduction *reduction, const Settings *settings);
+/* Reads the settings bias, replacement and removals. `reduced` must outlive it. */
+Breeder breeder_new(const Reduced *reduced);
 void breeder_free(Breeder *breeder);
 
-double breeder_cost(const Breeder *breeder);
 void breeder_record(Breeder *breeder, BirthStage stage, const Ints *links);
 
 /* Kersting et al., equation 2: draws links without replacement, biased to the cheap ones, and

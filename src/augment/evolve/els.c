@@ -15,7 +15,8 @@ static void start(Breeder *breeder, const void *parameters) {
         start_biased(breeder);
     } else {
         coverage_clear(&breeder->child);
-        for (int32_t link = 0; link < breeder->links.count; link++)
+        for (int32_t link = 0; link < breeder->links->count && !stop_due_at(breeder->cutoff, link);
+             link++)
             coverage_add(&breeder->child, link);
     }
     improve_by_tournament(breeder, els->k_locimp);
@@ -41,7 +42,7 @@ static int32_t random_victim(Breeder *breeder) {
 static void mutate(Breeder *breeder, const void *parameters) {
     const Els *els = parameters;
     breeder->replacement_group = els->k_mut;
-    for (int32_t i = 0; i < els->n_mut; i++) {
+    for (int32_t i = 0; i < els->n_mut && !stop_due(breeder->cutoff); i++) {
         remove_and_replace(breeder, random_victim);
         improve_by_tournament(breeder, els->k_locimp);
     }

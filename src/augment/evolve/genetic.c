@@ -43,7 +43,8 @@ static bool evaluate(Genetic *ga) {
     ga->search->evaluations++;
     const Ints *missing = cache_find(&ga->cache, &ga->child);
     if (!missing) {
-        repair_find_missing(&ga->repair, &ga->child, &ga->missing);
+        if (!repair_find_missing(&ga->repair, &ga->child, &ga->missing))
+            return false;
         sort_ints(ga->missing.items, ga->missing.count);
         cache_store(&ga->cache, &ga->child, &ga->missing);
         missing = &ga->missing;
@@ -99,7 +100,7 @@ static bool populate(Genetic *ga) {
             advance(ga);
         going = may_go_on(ga);
     }
-    if (!ga->population.size)
+    if (!ga->population.size && !stop_due(ga->search->cutoff))
         admit_all_links(ga);
     return going;
 }
@@ -167,7 +168,8 @@ static Genetic genetic_new(Reduced *reduced, Infeasible infeasible) {
         .most_evaluations = (int64_t)setting(settings, "evaluations"),
         .random = {scramble((uint64_t)settings->seed)},
         .population = population,
-        .repair = repair_new(&reduction->cover, reduction->spans.items, length, order),
+        .repair =
+            repair_new(&reduction->cover, reduction->spans.items, length, order, search->cutoff),
         .cache = cache_new((int32_t)setting(settings, "cache")),
         .shown = {.links = &reduced->links,
                   .fixed = &reduction->fixed,

@@ -31,7 +31,7 @@ static void recombine(Breeder *breeder, const Ints *first, const Ints *second,
                       const void *parameters) {
     (void)parameters;
     int32_t count = adopt_common(breeder, first, second), *others = breeder->pool.items;
-    while (!coverage_is_complete(&breeder->child)) {
+    while (!coverage_is_complete(&breeder->child) && !stop_due_at(breeder->cutoff, count)) {
         const int32_t one = random_below(&breeder->random, count),
                       two = random_below(&breeder->random, count);
         const int32_t cheaper = others[one] < others[two] ? one : two, link = others[cheaper];
@@ -47,8 +47,8 @@ static int32_t dear_victim(Breeder *breeder) {
     const Ints *chosen = &breeder->child.chosen;
     const int32_t one = chosen->items[random_below(&breeder->random, chosen->count)];
     const int32_t two = chosen->items[random_below(&breeder->random, chosen->count)];
-    const double cost = breeder->links.items[one].cost,
-                 both = cost + breeder->links.items[two].cost;
+    const double cost = breeder->links->items[one].cost,
+                 both = cost + breeder->links->items[two].cost;
     return random_unit(&breeder->random) * both < cost ? one : two;
 }
 

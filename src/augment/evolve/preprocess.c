@@ -23,28 +23,34 @@ void reduced_bound(const Reduced *reduced, double bound) {
 
 static Reduction preprocess(const Search *search) {
     return setting(search->settings, "preprocessing") == PREPROCESS_SHRINK
-               ? reduction_by_shrinking(search->instance)
+               ? reduction_by_shrinking(search->instance, &search->stop)
                : reduction_new(search->instance, LOG_OFF, &search->stop);
+}
+
+static void offer_fixed_links(Reduced *reduced) {
+    reduced_offer(reduced, &(Ints){0});
+    reduced_bound(reduced, 0);
+    if (reduced->reduction.fixed.count)
+        text_add(&reduced->search->notes, "Preprocessing fixed every link.\n");
 }
 
 void solve_reduced(Search *search, void (*method)(Reduced *reduced, const void *context),
                    const void *context) {
     Reduced reduced = {.search = search, .reduction = preprocess(search)};
     const Reduction *reduction = &reduced.reduction;
-    for (int32_t i = 0; i < reduction->kept.count; i++)
-        PUSH(reduced.links, reduction->links.items[reduction->kept.items[i]]);
+    if (stop_due(search->cutoff)) {
+        reduction_free(&reduced.reduction);
+        return;
+    }
+    reduced.links = reduction_kept_links(reduction);
     if (reduction->nearest && (reduction->fixed.count || reduction->kept.count))
         text_add(&search->notes,
                  "All pairs are too many to list: it used each node's %d nearest.\n",
                  reduction->nearest);
-    if (reduction->cover.tree.count > 1) {
+    if (reduction->cover.tree.count > 1)
         method(&reduced, context);
-    } else {
-        reduced_offer(&reduced, &(Ints){0});
-        reduced_bound(&reduced, 0);
-        if (reduction->fixed.count)
-            text_add(&search->notes, "Preprocessing fixed every link.\n");
-    }
+    else
+        offer_fixed_links(&reduced);
     LIST_FREE(reduced.offer);
     LIST_FREE(reduced.links);
     reduction_free(&reduced.reduction);

@@ -15,7 +15,7 @@ typedef struct {
 } Reduced;
 
 /* Reads the setting preprocessing; an algorithm without it gets all of it. The method is not
- * called if that leaves nothing to choose. */
+ * called if that leaves nothing to choose, or if the search's cutoff is due by then. */
 void solve_reduced(Search *search, void (*method)(Reduced *reduced, const void *context),
                    const void *context);
 

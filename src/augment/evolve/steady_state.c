@@ -19,10 +19,13 @@ typedef struct {
     int64_t most_evaluations;
 } Evolution;
 
+/* Past the cutoff the child may be unfinished, and the run is about to end. */
 static OffspringFate admit_child(Evolution *evolution) {
     Population *population = &evolution->population;
     const Coverage *child = &evolution->breeder.child;
-    const double cost = breeder_cost(&evolution->breeder);
+    if (stop_due(evolution->search->cutoff))
+        return OFFSPRING_DUPLICATE;
+    const double cost = reduced_cost(evolution->reduced, &child->chosen);
     evolution->search->evaluations++;
     if (!population_admit(population, &child->chosen, child->place, cost))
         return OFFSPRING_DUPLICATE;
@@ -67,7 +70,8 @@ static OffspringFate breed(Evolution *evolution, int32_t tournament) {
     operators->recombine(breeder, first, second, operators->parameters);
     breeder_record(breeder, BIRTH_RECOMBINED, &breeder->child.chosen);
     breeder_record(breeder, BIRTH_MUTATED, &breeder->child.chosen);
-    operators->mutate(breeder, operators->parameters);
+    if (!stop_due(breeder->cutoff))
+        operators->mutate(breeder, operators->parameters);
     breeder_record(breeder, BIRTH_IMPROVED, &breeder->child.chosen);
     return evolution->generation.fate = admit_child(evolution);
 }
@@ -89,13 +93,13 @@ static void evolve_reduced(Reduced *reduced, const void *operators) {
         .search = search,
         .reduced = reduced,
         .operators = operators,
-        .breeder = breeder_new(reduction, search->settings),
+        .breeder = breeder_new(reduced),
         .population =
             population_new((int32_t)setting(search->settings, "population"), reduction->kept.count),
         .best = INFINITY,
         .most_evaluations = (int64_t)setting(search->settings, "evaluations")};
     evolution.generation =
-        (Generation){.links = &evolution.breeder.links,
+        (Generation){.links = &reduced->links,
                      .fixed = &reduction->fixed,
                      .offset = links_cost(&search->instance->given) + links_cost(&reduction->fixed),
                      .brood = evolution.population.capacity,

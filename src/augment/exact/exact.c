@@ -115,8 +115,8 @@ static void try_leaf_links(Exact *exact) {
     Links links = {0}, solution = {0};
     if (!exact->solver.offer.spatial || !solver_goes_on(&exact->solver))
         return;
-    complete_with_pairs(exact->search->instance, &links);
-    if (cover_greedily(exact->cover, &links, &solution))
+    complete_with_pairs(exact->search->instance, exact->search->cutoff, &links);
+    if (!stop_due(exact->search->cutoff) && cover_greedily(exact->cover, &links, &solution))
         solver_offer(&exact->solver, &solution);
     LIST_FREE(solution);
     LIST_FREE(links);
@@ -166,30 +166,31 @@ static void solve_tree(Exact *exact, Offer offer) {
     regions_free(&exact->regions);
     solver_free(&exact->solver);
     LIST_FREE(exact->rounded);
-    LIST_FREE(exact->nearby);
     LIST_FREE(start);
 }
 
 static void solve_all_pairs(Exact *exact) {
     const Instance *instance = exact->search->instance;
+    const Stop *cutoff = exact->search->cutoff;
     CoverTree cover = instance_tree(instance, NULL, TREE_COMPACT);
-    Spatial spatial = spatial_new(instance->network);
+    Spatial spatial = spatial_new_until(instance->network, cutoff);
     nearest_links(&spatial, NEAREST, &instance->barred, &exact->nearby);
-    complete_with_pairs(instance, &exact->nearby);
+    complete_with_pairs(instance, cutoff, &exact->nearby);
     exact->cover = &cover;
     exact->fixed = &(Links){0};
-    solve_tree(exact, (Offer){.spatial = &spatial, .barred = &instance->barred});
+    if (!stop_due(cutoff))
+        solve_tree(exact, (Offer){.spatial = &spatial, .barred = &instance->barred});
     spatial_free(&spatial);
     cover_tree_free(&cover);
 }
 
 static void solve_listed(Exact *exact) {
     Reduction reduction = reduction_new(exact->search->instance, LOG_OFF, &exact->search->stop);
-    for (int32_t i = 0; i < reduction.kept.count; i++)
-        PUSH(exact->nearby, reduction.links.items[reduction.kept.items[i]]);
+    exact->nearby = reduction_kept_links(&reduction);
     exact->cover = &reduction.cover;
     exact->fixed = &reduction.fixed;
-    solve_tree(exact, (Offer){.listed = links_concat(&exact->nearby, &(Links){0})});
+    if (!stop_due(exact->search->cutoff))
+        solve_tree(exact, (Offer){.listed = links_concat(&exact->nearby, &(Links){0})});
     reduction_free(&reduction);
 }
 
@@ -203,6 +204,7 @@ static bool run(Search *search, Error *error) {
         solve_all_pairs(&exact);
     else
         solve_listed(&exact);
+    LIST_FREE(exact.nearby);
     return true;
 }
 

@@ -29,6 +29,8 @@ void bound_by_leaves(Solver *solver) {
     Link *exits = offer->spatial ? cheapest_exits(offer->spatial, cover->home, cover->tree.count,
                                                   offer->barred)
                                  : cheapest_listed_exits(cover, &offer->listed);
+    if (!exits)
+        return;
     long double sum = 0;
     for (int32_t node = 1; node < cover->tree.count; node++)
         sum += tree_is_leaf(&cover->tree, node) ? exits[node].cost : 0;
@@ -69,13 +71,24 @@ static void join_pairs(const Offer *offer, const int32_t *side, int32_t side_cou
         for (int32_t node = 0; node < node_count; node++)
             label[node] = side[node] < 0 ? -1 : union_find_root(parts, side[node]);
         Link *exits = cheapest_exits(offer->spatial, label, side_count, offer->barred);
-        for (int32_t i = 0; i < side_count; i++)
+        for (int32_t i = 0; exits && i < side_count; i++)
             if (exits[i].u >= 0 && union_find_join(parts, side[exits[i].u], side[exits[i].v]))
                 PUSH(*joins, exits[i]);
         free(exits);
     }
     links_sort(joins);
     free(label);
+}
+
+/* The joins are a minimum spanning tree of the hub's sides; their ends become those sides. */
+static void take_spanning_tree(Solver *solver, const Hub *hub, const int32_t *side, Links *joins) {
+    solver_try_first(solver, joins);
+    solver_prove(solver, links_cost(joins));
+    model_add_all(&solver->model, joins);
+    for (int32_t i = 0; i < joins->count; i++)
+        joins->items[i] =
+            (Link){side[joins->items[i].u], side[joins->items[i].v], joins->items[i].cost, 0};
+    add_spanning_rows(&solver->model, &hub->edges, joins);
 }
 
 static void bound_by_hub(Solver *solver, const Hubs *hubs, const Hub *hub, int32_t node_count) {
@@ -86,13 +99,8 @@ static void bound_by_hub(Solver *solver, const Hubs *hubs, const Hub *hub, int32
         join_pairs(&solver->offer, side, hub->edges.count, &parts, &joins);
     else
         join_listed(&solver->offer.listed, side, &parts, &joins);
-    solver_try_first(solver, &joins);
-    solver_prove(solver, links_cost(&joins));
-    model_add_all(&solver->model, &joins);
-    for (int32_t i = 0; i < joins.count; i++)
-        joins.items[i] =
-            (Link){side[joins.items[i].u], side[joins.items[i].v], joins.items[i].cost, 0};
-    add_spanning_rows(&solver->model, &hub->edges, &joins);
+    if (parts.sets == 1)
+        take_spanning_tree(solver, hub, side, &joins);
     LIST_FREE(joins);
     union_find_free(&parts);
     free(side);

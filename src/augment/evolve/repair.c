@@ -73,7 +73,7 @@ static void load(Repair *repair, const Ints *genome) {
     }
     if (4 * shared < 3 * coverage->chosen.count)
         coverage_clear(coverage);
-    for (int32_t i = coverage->chosen.count - 1; i >= 0 && !stop_due_at(repair->stop, i); i--)
+    for (int32_t i = coverage->chosen.count - 1; i >= 0 && !stop_due(repair->stop); i--)
         if (!repair->in_genome[coverage->chosen.items[i]])
             coverage_remove(coverage, coverage->chosen.items[i]);
     for (int32_t i = 0; i < genome->count; i++)

@@ -229,6 +229,37 @@ TEST(hubs_with_many_long_branches_are_proven) {
     }
 }
 
+static void scale_costs(Network *network, double factor) {
+    for (int32_t i = 0; i < network->candidates.count; i++)
+        network->candidates.items[i].cost *= factor;
+}
+
+/* The program has too many rows for rational arithmetic to come to the rescue. */
+TEST(the_unit_of_cost_does_not_matter) {
+    Random random = {1};
+    Network network = random_spider(&random, 1500, 1, COSTS_REAL);
+    Run run = run_algorithm(&network, PROBLEM_EDGE, "exact", "");
+    scale_costs(&network, 0x1p-50);
+    Run tiny = run_algorithm(&network, PROBLEM_EDGE, "exact", "");
+    assert_int_equal(tiny.solution.status, STATUS_OPTIMAL);
+    assert_close(tiny.solution.cost * 0x1p50, run.solution.cost);
+    run_free(&tiny);
+    run_free(&run);
+    network_free(&network);
+}
+
+/* Only rational arithmetic tells these apart. */
+TEST(costs_that_differ_in_the_tenth_digit_are_proven) {
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        Random random = {seed};
+        Network network = random_network(seed, 11, 16, true);
+        for (int32_t i = 0; i < network.candidates.count; i++)
+            network.candidates.items[i].cost = 1 + 1e-9 * random_unit(&random);
+        assert_matches_brute_force(&network, (Problem)(seed % 2), &network.candidates);
+        network_free(&network);
+    }
+}
+
 /* Eswaran and Tarjan's bound for a tree: half the leaves, or the greatest degree less one. */
 TEST(unit_meets_the_bound_on_larger_trees) {
     for (uint64_t seed = 0; seed < 2000; seed++) {
@@ -276,6 +307,8 @@ int main(void) {
         cmocka_unit_test(a_star_costs_the_spanning_tree_of_its_leaves),
         cmocka_unit_test(the_lp_file_has_the_same_optimum),
         cmocka_unit_test(hubs_with_many_long_branches_are_proven),
+        cmocka_unit_test(the_unit_of_cost_does_not_matter),
+        cmocka_unit_test(costs_that_differ_in_the_tenth_digit_are_proven),
         cmocka_unit_test(unit_meets_the_bound_on_larger_trees),
         cmocka_unit_test(a_fault_in_glpk_is_a_warning_and_the_next_run_is_sound),
     };

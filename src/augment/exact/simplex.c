@@ -31,6 +31,7 @@ static bool guarded(Simplex *simplex, void (*work)(Simplex *simplex, void *conte
 typedef struct {
     Model *model;
     bool rational;
+    int shift;      /* GLPK gets the costs times 2^shift */
     int32_t *place; /* by the model's row: GLPK's */
     LpStatus status;
 } Job;
@@ -76,7 +77,7 @@ static void load_columns(Simplex *simplex, const Job *job) {
         }
         glp_set_mat_col(simplex->problem, j + 1, count, simplex->index.items,
                         simplex->values.items);
-        glp_set_obj_coef(simplex->problem, j + 1, column->link.cost);
+        glp_set_obj_coef(simplex->problem, j + 1, ldexp(column->link.cost, job->shift));
         set_bounds(simplex, j + 1, column, is_held_back(column));
         glp_set_col_stat(simplex->problem, j + 1, column->basic ? GLP_BS : GLP_NL);
     }
@@ -145,11 +146,12 @@ static LpStatus optimize(Simplex *simplex, const Job *job) {
     return status == LP_OPTIMAL && job->rational ? iterate_rationally(simplex, job) : status;
 }
 
-static void read_back(const Simplex *simplex, Model *model) {
+static void read_back(const Simplex *simplex, const Job *job) {
+    Model *model = job->model;
     for (int i = 1; i < simplex->rows.count; i++) {
         Row *row = &model->rows.all.items[simplex->rows.items[i]];
         row->basic = glp_get_row_stat(simplex->problem, i) == GLP_BS;
-        row->dual = fmax(glp_get_row_dual(simplex->problem, i), 0);
+        row->dual = ldexp(fmax(glp_get_row_dual(simplex->problem, i), 0), -job->shift);
     }
     for (int j = 0; j < model->columns.count; j++) {
         Column *column = &model->columns.items[j];
@@ -167,12 +169,20 @@ static void do_solve(Simplex *simplex, void *context) {
     load_rows(simplex, job);
     load_columns(simplex, job);
     job->status = optimize(simplex, job);
-    read_back(simplex, job->model);
+    read_back(simplex, job);
+}
+
+/* GLPK's tolerance for reduced costs is absolute, so it would take tiny costs for zero. */
+static int shift_for(const Model *model) {
+    double dearest = 0;
+    for (int32_t j = 0; j < model->columns.count; j++)
+        dearest = fmax(dearest, model->columns.items[j].link.cost);
+    return dearest > 0 && dearest < 1 ? -ilogb(dearest) : 0;
 }
 
 LpStatus simplex_solve(Simplex *simplex, Model *model, bool rational) {
     model_refresh(model);
-    Job job = {model, rational, NEW(int32_t, model->rows.all.count), LP_FAULT};
+    Job job = {model, rational, shift_for(model), NEW(int32_t, model->rows.all.count), LP_FAULT};
     const LpStatus status = guarded(simplex, do_solve, &job) ? job.status : LP_FAULT;
     free(job.place);
     if (status == LP_FAULT && !*simplex->fault.message)

@@ -51,10 +51,6 @@ Span *spans_of(const CoverTree *cover, const Links *links);
  * bridge either, or a tree of two nodes would ask for that bridge again. For the caller to free. */
 int32_t *inner_nodes(const CoverTree *cover, int32_t node_count);
 
-static inline bool span_covers(const Tree *tree, Span span, int32_t edge) {
-    return tree_is_ancestor(tree, edge, span.a) != tree_is_ancestor(tree, edge, span.b);
-}
-
 /* The edge by which the way from a tree node to another leaves it. */
 static inline int32_t side_toward(const Tree *tree, int32_t node, int32_t other) {
     return tree_is_ancestor(tree, node, other) ? tree_toward(tree, node, other) : node;

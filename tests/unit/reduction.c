@@ -43,6 +43,10 @@ TEST(preprocessing_keeps_the_optimum) {
         assert_true(seen[kind] > 50);
 }
 
+static bool span_covers(const Tree *tree, Span span, int32_t edge) {
+    return tree_is_ancestor(tree, edge, span.a) != tree_is_ancestor(tree, edge, span.b);
+}
+
 static bool lies_within(const Tree *tree, Span inner, Span outer) {
     for (int32_t edge = 1; edge < tree->count; edge++)
         if (span_covers(tree, inner, edge) && !span_covers(tree, outer, edge))

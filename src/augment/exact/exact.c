@@ -146,9 +146,12 @@ static void close_in(Exact *exact) {
     report(exact, solver);
 }
 
+/* `exact` comes with its search, tree and links. */
 static void solve_tree(Exact *exact, Offer offer) {
     Search *search = exact->search;
     Links start = {0};
+    exact->reported = INFINITY;
+    exact->gap = setting(search->settings, "gap");
     cover_greedily(exact->cover, &exact->nearby, &start);
     solver_init(&exact->solver, exact->cover, offer, &start);
     exact->solver.nearby = offer.spatial ? &exact->nearby : NULL;
@@ -169,42 +172,41 @@ static void solve_tree(Exact *exact, Offer offer) {
     LIST_FREE(start);
 }
 
-static void solve_all_pairs(Exact *exact) {
-    const Instance *instance = exact->search->instance;
-    const Stop *cutoff = exact->search->cutoff;
+static void solve_all_pairs(Search *search) {
+    const Instance *instance = search->instance;
     CoverTree cover = instance_tree(instance, NULL, TREE_COMPACT);
-    Spatial spatial = spatial_new_until(instance->network, cutoff);
-    nearest_links(&spatial, NEAREST, &instance->barred, &exact->nearby);
-    complete_with_pairs(instance, cutoff, &exact->nearby);
-    exact->cover = &cover;
-    exact->fixed = &(Links){0};
-    if (!stop_due(cutoff))
-        solve_tree(exact, (Offer){.spatial = &spatial, .barred = &instance->barred});
+    Spatial spatial = spatial_new_until(instance->network, search->cutoff);
+    Exact exact = {.search = search, .cover = &cover, .fixed = &(Links){0}};
+    nearest_links(&spatial, NEAREST, &instance->barred, &exact.nearby);
+    complete_with_pairs(instance, search->cutoff, &exact.nearby);
+    if (!stop_due(search->cutoff))
+        solve_tree(&exact, (Offer){.spatial = &spatial, .barred = &instance->barred});
+    LIST_FREE(exact.nearby);
     spatial_free(&spatial);
     cover_tree_free(&cover);
 }
 
-static void solve_listed(Exact *exact) {
-    Reduction reduction = reduction_new(exact->search->instance, LOG_OFF, &exact->search->stop);
-    exact->nearby = reduction_kept_links(&reduction);
-    exact->cover = &reduction.cover;
-    exact->fixed = &reduction.fixed;
-    if (!stop_due(exact->search->cutoff))
-        solve_tree(exact, (Offer){.listed = links_concat(&exact->nearby, &(Links){0})});
+static void solve_listed(Search *search) {
+    Reduction reduction = reduction_new(search->instance, LOG_OFF, &search->stop);
+    Exact exact = {.search = search,
+                   .cover = &reduction.cover,
+                   .fixed = &reduction.fixed,
+                   .nearby = reduction_kept_links(&reduction)};
+    if (!stop_due(search->cutoff))
+        solve_tree(&exact, (Offer){.listed = reduction_kept_links(&reduction)});
+    LIST_FREE(exact.nearby);
     reduction_free(&reduction);
 }
 
 static bool run(Search *search, Error *error) {
     (void)error;
     const Network *network = search->instance->network;
-    Exact exact = {.search = search, .reported = INFINITY, .gap = setting(search->settings, "gap")};
     if (has_unit_costs(network) && offer_fewest_links(search))
         return true;
     if (network->all_pairs)
-        solve_all_pairs(&exact);
+        solve_all_pairs(search);
     else
-        solve_listed(&exact);
-    LIST_FREE(exact.nearby);
+        solve_listed(search);
     return true;
 }
 

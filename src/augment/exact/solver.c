@@ -62,20 +62,20 @@ void solver_try_first(Solver *solver, const Links *first) {
     LIST_FREE(links);
 }
 
-double solver_rounded(const Solver *solver, double bound) {
+static double round_to_grain(const Solver *solver, double bound) {
     if (solver->grain == 0 || !isfinite(bound))
         return bound;
     return fmax(bound, solver->grain * ceil(bound / solver->grain * (1 - 1e-13) - 1e-9));
 }
 
 bool solver_excludes(const Solver *solver, double bound) {
-    return solver_rounded(solver, bound) >= solver->cost * (1 - PROOF_TOLERANCE / 2);
+    return round_to_grain(solver, bound) >= solver->cost * (1 - PROOF_TOLERANCE / 2);
 }
 
 void solver_prove(Solver *solver, double bound) {
     solver->bound = solver_excludes(solver, bound)
                         ? solver->cost
-                        : fmax(solver->bound, solver_rounded(solver, bound));
+                        : fmax(solver->bound, round_to_grain(solver, bound));
 }
 
 bool solver_goes_on(Solver *solver) {

@@ -35,9 +35,6 @@ void solver_offer(Solver *solver, const Links *links);
 /* Offers the solution that these links make with as much of the best as they need. */
 void solver_try_first(Solver *solver, const Links *first);
 
-/* Rounds a bound up to the grain. */
-double solver_rounded(const Solver *solver, double bound);
-
 /* Whether nothing above this bound can be better than the best. */
 bool solver_excludes(const Solver *solver, double bound);
 

@@ -43,6 +43,10 @@ TEST(preprocessing_keeps_the_optimum) {
         assert_true(seen[kind] > 50);
 }
 
+static bool span_covers(const Tree *tree, Span span, int32_t edge) {
+    return tree_is_ancestor(tree, edge, span.a) != tree_is_ancestor(tree, edge, span.b);
+}
+
 static bool lies_within(const Tree *tree, Span inner, Span outer) {
     for (int32_t edge = 1; edge < tree->count; edge++)
         if (span_covers(tree, inner, edge) && !span_covers(tree, outer, edge))
@@ -92,7 +96,7 @@ TEST(a_list_of_nearest_pairs_still_covers_far_clusters) {
     join_by_pairs(&pieces, &spatial, &(KeyMap){0}, &network.edges);
     Instance instance = instance_new(&network, PROBLEM_VERTEX);
     int32_t nearest = 0;
-    Links links = list_candidates(&instance, &nearest);
+    Links links = list_candidates(&instance, NULL, &nearest);
     Verdict verdict = check_solution(&network, PROBLEM_VERTEX, &links);
     assert_true(nearest > 0 && verdict_is_valid(&verdict));
     verdict_free(&verdict);

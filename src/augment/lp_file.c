@@ -159,20 +159,23 @@ static void add_warnings(const Reduction *reduction, Text *warnings) {
                  "no choice of candidates is enough: the program covers what can be covered\n");
 }
 
-bool write_lp_file(const Network *network, Problem problem, Text *out, Text *warnings,
-                   Error *error) {
+bool write_lp_file(const Network *network, Problem problem, const Stop *stop, Text *out,
+                   Text *warnings, Error *error) {
     Instance instance = instance_new(network, problem);
-    Reduction reduction = reduction_new(&instance, LOG_OFF, NULL);
+    Reduction reduction = reduction_new(&instance, LOG_OFF, stop);
+    const bool whole = !stop_due(stop);
     int64_t entries = 0;
-    for (int32_t i = 0; i < reduction.spans.count; i++)
+    for (int32_t i = 0; whole && i < reduction.spans.count; i++)
         entries += tree_distance(&reduction.cover.tree, reduction.spans.items[i].a,
                                  reduction.spans.items[i].b);
-    if (entries <= MOST_ENTRIES) {
+    if (whole && entries <= MOST_ENTRIES) {
         add_warnings(&reduction, warnings);
         write_program(&reduction, out);
     }
     reduction_free(&reduction);
     instance_free(&instance);
+    if (!whole)
+        return FAIL(error, "preprocessing was interrupted, and nothing was saved");
     return entries <= MOST_ENTRIES || FAIL(error,
                                            "the program would have %s entries, above the limit of "
                                            "%d: load the network with candidates=nearest:K",

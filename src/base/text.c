@@ -51,7 +51,7 @@ void text_add_wrapped(Text *text, const char *paragraphs) {
         text_add(text, "%s%.*s", breaks ? "\n" : column ? " " : "", (int)length, paragraphs);
         column = breaks || !column ? width : column + 1 + width;
         paragraphs += length;
-        if (*paragraphs != ' ') {
+        if (*paragraphs != ' ' || !paragraphs[1]) {
             text_add(text, "\n");
             column = 0;
         }

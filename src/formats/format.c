@@ -79,6 +79,9 @@ static const char *foreign_kind(const char *text, const char *path) {
 }
 
 bool check_not_foreign(const char *text, const char *path, Error *error) {
+    if (strcmp(extension_of(path).text, "lp") == 0)
+        return FAIL(error,
+                    "an integer program is only written, for other solvers: a .txt file reopens");
     const char *kind = foreign_kind(text, path);
     return !kind || FAIL(error, "this is %s, which is not read: save it as GraphML or GML", kind);
 }

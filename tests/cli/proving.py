@@ -57,3 +57,6 @@ class Programs(Case):
     def test_a_program_that_cannot_protect_everything_says_so(self):
         self.assertIn("no choice of candidates is enough", self.call(CASES / "out-of-reach.txt", "-c", "save model.lp").stderr)
         self.assertEqual(self.optimum_by_glpsol()[0], 2)
+
+    def test_the_program_is_not_taken_for_a_network(self):
+        self.refusal(CAMPUS, "save model.lp; load model.lp", "model.lp", "only written")

@@ -130,11 +130,13 @@ static void report_saved(const Network *network, const Solution *solution, Holds
     put_string(result, "file", path);
 }
 
-static bool save_model(const Workspace *workspace, const char *path, Result *result) {
+static bool save_model(const Shell *shell, const char *path, Result *result) {
+    const Workspace *workspace = &shell->workspace;
     Text model = {0};
-    const bool saved = write_lp_file(workspace_network(workspace), workspace->problem, &model,
-                                     &result->warnings, &result->error) &&
-                       file_replace(path, &model, &result->error);
+    const bool saved =
+        write_lp_file(workspace_network(workspace), workspace->problem,
+                      &(Stop){shell->interrupt, 0}, &model, &result->warnings, &result->error) &&
+        file_replace(path, &model, &result->error);
     text_free(&model);
     text_add(&result->text, "Saved the integer program of the %s problem to %s.\n",
              problem_name(workspace->problem), path);
@@ -165,7 +167,7 @@ static bool save_with_solution(Workspace *workspace, const char *path, Result *r
 static bool save(Shell *shell, const Call *call, Result *result) {
     char *path = expand_path(call->arguments.items[0]);
     const bool saved = strcasecmp(path_extension(path), "lp") == 0
-                           ? save_model(&shell->workspace, path, result)
+                           ? save_model(shell, path, result)
                            : save_with_solution(&shell->workspace, path, result);
     free(path);
     return saved;

@@ -17,6 +17,15 @@ const char *__lsan_default_options(void) {
 }
 #endif
 
+#ifdef __SANITIZE_THREAD__
+const char *__tsan_default_suppressions(void);
+
+/* Pango's threads use GLib's locks, which are made of futexes that the race checker cannot see. */
+const char *__tsan_default_suppressions(void) {
+    return "race:libfontconfig.so\nrace:libglib-2.0.so\nrace:libpango";
+}
+#endif
+
 Lettering lettering_new(const char *family) {
     Lettering lettering = {.fonts = pango_cairo_font_map_new(),
                            .font = pango_font_description_new()};

@@ -8,10 +8,17 @@
 /* Nodes without links take no room in a file, so a short file may promise this many. */
 enum { UNLISTED_NODES = 1000000 };
 
+int32_t draft_node_at(Draft *draft, const char *name, int32_t line) {
+    const int32_t node = network_node(&draft->network, name);
+    if (draft->offered && node == draft->first_lines.count)
+        PUSH(draft->first_lines, line);
+    return node;
+}
+
 bool draft_node(Draft *draft, const char *name, int32_t *node, Error *error) {
     if (!*name)
         return FAIL(error, "a node's name is empty");
-    *node = network_node(&draft->network, name);
+    *node = draft_node_at(draft, name, draft->line);
     return *node < NODE_LIMIT || FAIL(error, "there are over %d nodes, the limit", NODE_LIMIT);
 }
 
@@ -137,6 +144,7 @@ void draft_free(Draft *draft) {
     names_free(&draft->labels);
     names_free(&draft->ids);
     LIST_FREE(draft->label_of);
+    LIST_FREE(draft->first_lines);
     names_free(&draft->columns);
     text_free(&draft->taken);
     text_free(&draft->notes);

@@ -23,6 +23,8 @@ typedef struct {
     Names labels, ids;
     Ints label_of; /* by node, plus one; it may be shorter than the nodes */
 
+    Ints first_lines; /* by node, where it is first named; only if `offered`, and may be shorter */
+
     Names columns;     /* all that were seen */
     uint32_t answered; /* a bit for each Role whose option named one of them */
     bool measured;     /* the links' lengths are called lengths, not just weights */
@@ -34,6 +36,9 @@ typedef struct {
     Text notes;    /* what was taken for what, a sentence a line */
     Text warnings; /* the same for what the user should check */
 } Draft;
+
+/* network_node, with the line that names it. */
+int32_t draft_node_at(Draft *draft, const char *name, int32_t line);
 
 /* These check the limits, and name the cause. `what` is such as "cost". */
 bool draft_node(Draft *draft, const char *name, int32_t *node, Error *error);

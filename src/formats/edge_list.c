@@ -95,6 +95,7 @@ static bool read_line(Reader *reader, char *line, Error *error) {
     }
     if (!reader->rows++)
         note_first_line(reader);
+    draft->line = reader->lines.number;
     for (int32_t end = 0; end < MIN(words->count, 2); end++)
         names_expect(&draft->network.names, words->items[end]);
     Link edge = {0, 0, NAN, NAN};

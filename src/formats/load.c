@@ -129,7 +129,7 @@ static bool read_offers(const char *path, Draft *draft, Draft *offers, Error *er
     draft->answered |= offers->answered;
     for (int32_t i = 0; i < offers->columns.offsets.count; i++)
         names_intern(&draft->columns, names_at(&offers->columns, i));
-    return name_like(offers, draft, error) || fail_in(path, 0, error);
+    return name_like(offers, draft, error) || fail_in(path, offers->line, error);
 }
 
 static bool complete(const char *path, Draft *draft, Error *error) {

@@ -130,6 +130,7 @@ bool name_like(Draft *other, const Draft *draft, Error *error) {
         number[node] = by_name ? -1 : names_find(&draft->ids, node_name(network, node));
         known = number[node] >= 0 ||
                 find_named(&draft->network, node_name(network, node), &number[node], error);
+        other->line = node < other->first_lines.count ? other->first_lines.items[node] : 0;
     }
     if (known) {
         renumber(&network->edges, number);

@@ -313,8 +313,10 @@ static bool read_native(char *text, Draft *draft, Error *error) {
                      .checksum = seal ? hash_bytes(text, (size_t)(seal + 1 - text)) : 0};
     Lines lines = lines_of(text);
     bool read = true;
-    while (read && (read = lines_next_words(&lines, error)) && lines.words.count)
+    while (read && (read = lines_next_words(&lines, error)) && lines.words.count) {
+        draft->line = lines.number;
         read = read_statement(&reader, &lines.words, error);
+    }
     draft->line = read ? 0 : lines.number;
     read = read && fill_matrix(&draft->network, &reader.distances, error);
     if (draft->solved && !reader.untouched && !isnan(draft->solution.bound)) {

@@ -154,3 +154,11 @@ class Saving(Case):
                   preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
         self.assertEqual([path.name for path in self.folder.iterdir()], ["old.txt"])
         self.assertEqual((self.folder / "old.txt").read_text(), "precious")
+
+
+class Offers(Case):
+    def test_an_unknown_node_is_reported_with_its_line(self):
+        for name, text in (("e.txt", "# quotes\nArts Gym 3\nArts Moon 2\n"), ("t.csv", "from,to,cost\nArts,Gym,3\nArts,Moon,2\n"),
+                           ("n.txt", "candidate Arts Gym 3\n\ncandidate Arts Moon 2\n")):
+            self.write(name, text)
+            self.refusal(None, f'load "{CAMPUS}" candidates={name}', f"{name}:3: ", "'Moon'")

@@ -53,6 +53,11 @@ void sheets_set_crs(Sheets *sheets, const char *crs) {
         sheets->geographic |= strcasestr(crs, marks[i]) != NULL;
 }
 
+static int32_t add_node(Sheets *sheets, int32_t row) {
+    return draft_node_at(sheets->draft, names_at(&sheets->ids, row),
+                         sheets->nodes.lines.items[row]);
+}
+
 /* The declared nodes come first, in their order; then those that only links mention. */
 static bool add_nodes(Sheets *sheets, int32_t *node_of, Error *error) {
     Network *network = &sheets->draft->network;
@@ -62,7 +67,7 @@ static bool add_nodes(Sheets *sheets, int32_t *node_of, Error *error) {
     for (int32_t i = 0; i < sheets->declared.count; i++) {
         const int32_t row = sheets->declared.items[i];
         if (!sheets->marks.items[row].group)
-            node_of[row] = network_node(network, names_at(&sheets->ids, row));
+            node_of[row] = add_node(sheets, row);
     }
     const int32_t frames = sheets->declared.count - network->node_count;
     if (frames > 0)
@@ -74,7 +79,7 @@ static bool add_nodes(Sheets *sheets, int32_t *node_of, Error *error) {
             error_set(error, "no node has the id '%.60s'", names_at(&sheets->ids, row));
             return table_fail_at(&sheets->nodes, row);
         }
-        node_of[row] = network_node(network, names_at(&sheets->ids, row));
+        node_of[row] = add_node(sheets, row);
     }
     return true;
 }

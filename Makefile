@@ -13,6 +13,8 @@
 
 VERSION := 1.0
 PREFIX ?= /usr/local
+# Some shells leave the tilde of PREFIX=~/.local to us.
+override PREFIX := $(patsubst ~/%,$(HOME)/%,$(PREFIX))
 comma := ,
 BUILD ?= build$(if $(SANITIZE),/$(subst $(comma),-,$(SANITIZE)))
 DATA ?= ../shared
@@ -27,7 +29,7 @@ TEST_PACKAGES := libcmocka-dev libigraph-dev tmux python3 python3-networkx pytho
 LINT_PACKAGES := clang-format clang-tidy
 BENCH_PACKAGES := coinor-cbc python3-matplotlib liblemon-dev time
 FUZZ_PACKAGES := clang libclang-rt-dev
-RELEASE_PACKAGES := clang git zsh
+RELEASE_PACKAGES := clang git zsh groff-base
 goal = $(filter $1,$(MAKECMDGOALS))
 PACKAGES := $(BUILD_PACKAGES) $(if $(call goal,run all install deb),,$(TEST_PACKAGES)) \
 	$(if $(call goal,lint),$(LINT_PACKAGES)) $(if $(call goal,bench),$(BENCH_PACKAGES)) \
@@ -64,6 +66,7 @@ SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS
 .PHONY: all deps run test test-programs lint tidy format corpus bench fuzz clean \
 	install uninstall dist deb release
 .SECONDARY:
+.DELETE_ON_ERROR:
 
 all: $(PROGRAM) $(if $(call goal,deps)$(shell command -v lowdown),$(PAGES))
 
@@ -86,10 +89,12 @@ $(BUILD)/%.o: %.c Makefile | $(call goal,deps)
 	@echo "compile $<"
 	@$(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) $(WARNINGS) $(SANITIZERS) -MMD -MP -c -o $@ $<
 
-build/man/%: man/%.md Makefile | $(call goal,deps)
+build/man/%: man/%.md man/finish.awk Makefile | $(call goal,deps)
 	@mkdir -p $(@D)
-	@lowdown -s -Tman -M title=$(basename $*) -M section=$(subst .,,$(suffix $*)) \
-		-M source="netaug-tui $(VERSION)" -o $@ $<
+	@lowdown -s -Tman --out-no-smarty --parse-no-super \
+		-M title=$(basename $*) -M section=$(subst .,,$(suffix $*)) \
+		-M source="netaug-tui $(VERSION)" -o $@.raw $<
+	@LC_ALL=C awk -f man/finish.awk $@.raw >$@
 
 deps:
 	@missing=$$(for package in $(PACKAGES); do \
@@ -158,7 +163,7 @@ page_path = man/man$(subst .,,$(suffix $1))/$(notdir $1)
 
 # The program finds its samples beside its own folder, so an installed tree can be moved.
 install:
-	@$(SUBMAKE) $(PROGRAM) $(PAGES)
+	@$(SUBMAKE) -s $(PROGRAM) $(PAGES)
 	@install -D -s $(PROGRAM) "$(DESTDIR)$(PREFIX)/bin/netaug-tui"
 	@$(foreach page,$(PAGES),install -D -m 644 $(page) "$(SHARE)/$(call page_path,$(page))" &&) true
 	@for sample in $(SAMPLES); do install -D -m 644 $$sample "$(SHARE)/netaug-tui/$$sample" || exit 1; done

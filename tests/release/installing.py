@@ -39,6 +39,17 @@ class Installing(Screen):
         self.assertEqual(len(list(share.glob("man/man?/netaug-*"))), len(list(ROOT.glob("man/*.md"))))
         (self.folder / "figure.png").unlink()
 
+    def check_pages(self, prefix):
+        """groff has no complaint, and hyphenates no name; only an example may pass 80 columns."""
+        for page in prefix.glob("share/man/man?/*"):
+            done = subprocess.run(["groff", "-t", "-man", "-Kutf8", "-Tutf8", "-P-cbou", "-rLL=78n", "-ww", page],
+                                  capture_output=True, encoding="utf-8", check=True)
+            self.assertEqual(done.stderr, "", page.name)
+            source = (ROOT / f"man/{page.name}.md").read_text()
+            for line in done.stdout.splitlines():
+                self.assertNotRegex(line, "[\u2010]$", page.name)
+                self.assertTrue(len(line) <= 80 or line.strip() in source, line)
+
     def check_start_screen_and_completion(self, prefix):
         self.environment["PATH"] = f"{prefix}/bin:{os.environ['PATH']}"
         self.shell()
@@ -71,4 +82,5 @@ class Installing(Screen):
         shutil.rmtree(sources)
         self.check_tree(self.folder / "package/usr")
         self.check_tree(staged / "opt/net")
+        self.check_pages(staged / "opt/net")
         self.check_start_screen_and_completion(staged / "opt/net")

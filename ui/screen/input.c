@@ -36,6 +36,15 @@ static Event reported_mouse(const char *parameters, bool released) {
     return (Event){key, value[1] - 1, value[2] - 1};
 }
 
+/* A slow line may deliver a sequence in parts. */
+static int await_byte(void) {
+    enum { MILLISECONDS = 200 };
+    timeout(MILLISECONDS);
+    const int byte = getch();
+    nodelay(stdscr, true);
+    return byte;
+}
+
 /* After Escape and [. A sequence that terminfo lacks must not act as the keys that spell it. */
 static Event control_sequence(void) {
     char parameters[24] = "";
@@ -44,7 +53,7 @@ static Event control_sequence(void) {
         ungetch('[');
         return (Event){PRESS_ESCAPE, 0, 0};
     }
-    for (size_t length = 0; byte >= ' ' && byte < '@'; byte = getch())
+    for (size_t length = 0; byte >= ' ' && byte < '@'; byte = await_byte())
         if (length + 1 < sizeof parameters)
             parameters[length++] = (char)byte;
     if (*parameters == '<' && (byte == 'M' || byte == 'm'))

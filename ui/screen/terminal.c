@@ -37,6 +37,15 @@ static void send_mouse_mode(const char *mode) {
     fflush(stdout);
 }
 
+/* Of reports that arrive together, as those of a tap do, ncurses makes one event. So it is kept
+ * from reading the SGR form, which input_read takes one by one. */
+static void start_mouse(void) {
+    mousemask(ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION, NULL);
+    mouseinterval(0);
+    if (strcmp(capability("kmous"), "\033[<") == 0)
+        keyok(KEY_MOUSE, false);
+}
+
 /* Terminfo's padding marks, such as $<2>, are for tputs and must not be sent. */
 static void guard(void) {
     static const char *const names[] = {"sgr0", "cnorm", "rmkx", "rmcup"};
@@ -74,8 +83,7 @@ bool terminal_open(Terminal *terminal, bool ascii) {
     keypad(stdscr, true);
     nodelay(stdscr, true);
     set_escdelay(25);
-    mousemask(ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION, NULL);
-    mouseinterval(0);
+    start_mouse();
     terminal->unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
     terminal->graphics = terminal->unicode && !ascii;
     terminal->colour = start_colours();

@@ -49,9 +49,10 @@ void line_editor_open(Completer completer) {
     the_completer = completer;
     rl_readline_name = "netaug-tui";
     rl_catch_signals = 0;
+    rl_catch_sigwinch = 0;
     rl_change_environment = 0;
     rl_initialize();
-    rl_bind_key('\t', complete);
+    rl_bind_key_in_map('\t', complete, emacs_standard_keymap);
     rl_bind_key_in_map('\t', complete, vi_insertion_keymap);
     using_history();
     stifle_history(HISTORY_LINES);
@@ -82,5 +83,5 @@ void line_editor_cancel(void) {
     rl_callback_sigcleanup();
     rl_free_line_state();
     rl_replace_line("", 1);
-    rl_point = 0;
+    rl_callback_handler_remove();
 }

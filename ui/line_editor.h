@@ -16,5 +16,5 @@ void line_editor_close(void);
 /* Adds a line to the history and its file. */
 void line_editor_remember(const char *line);
 
-/* Drops the line being typed, and any search in progress. */
+/* Drops the line being typed, with any search or count in progress, and removes its handler. */
 void line_editor_cancel(void);

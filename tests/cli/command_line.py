@@ -4,6 +4,7 @@ import signal
 import subprocess
 
 from harness import CAMPUS, PROGRAM, TOWNS, Case
+from pseudo_terminal import PseudoTerminal
 
 
 class CommandLine(Case):
@@ -87,3 +88,19 @@ class CommandLine(Case):
             (line,) = process.stdout.readlines()
         self.assertEqual(process.returncode, 130)
         self.assertEqual(json.loads(line)["status"], "feasible")
+
+
+class Typing(PseudoTerminal):
+    def test_ctrl_c_forgets_a_count_and_the_place_in_the_history(self):
+        self.start("--plain")
+        self.wait_for("netaug> ")
+        for keys, shown in (("#one\n", "netaug> "), ("#two\n", "netaug> "), ("\x10\x10", "one"), ("\x03", "netaug> "),
+                            ("\x10", "#two"), ("\0333", "arg: 3"), ("\x03", "netaug> ")):
+            self.send(keys)
+            self.wait_for(shown)
+
+    def test_a_press_and_its_release_that_arrive_together_are_a_click(self):
+        self.start(CAMPUS)
+        self.wait_for("Admin")
+        self.send("\033[<0;15;4M\033[<0;15;4m")
+        self.wait_for("1 edge")

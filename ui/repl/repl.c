@@ -43,20 +43,29 @@ static void list_words(void *context, const Names *words) {
     shown[0] = shown[1];
     rl_display_match_list(shown, count, (int)widest);
     if (count < words->offsets.count)
-        printf("and %d more\n", words->offsets.count - count);
+        fprintf(rl_outstream, "and %d more\n", words->offsets.count - count);
     rl_forced_update_display();
     for (int32_t i = 1; i <= count; i++)
         free(shown[i]);
     free(shown);
 }
 
+static void start_line(void) {
+    rl_callback_handler_install("netaug> ", take_line);
+}
+
+/* The line stays on the screen. The new one starts at the end of the history. */
+static void abandon_line(void) {
+    rl_point = rl_end;
+    rl_redisplay();
+    fputs("^C\n", rl_outstream);
+    line_editor_cancel();
+    start_line();
+}
+
 static void answer_signals(void) {
-    if (atomic_exchange(&signals.interrupt, false)) {
-        line_editor_cancel();
-        puts("^C");
-        rl_on_new_line();
-        rl_redisplay();
-    }
+    if (atomic_exchange(&signals.interrupt, false))
+        abandon_line();
     if (atomic_exchange(&signals.suspend, false)) {
         rl_cleanup_after_signal();
         signals_suspend();
@@ -72,7 +81,7 @@ static char *read_line(void) {
     input.line = NULL;
     input.entered = false;
     signals_defer_suspend(true);
-    rl_callback_handler_install("netaug> ", take_line);
+    start_line();
     while (!input.entered) {
         struct pollfd waiting[] = {{STDIN_FILENO, POLLIN, 0}, {signals_descriptor(), POLLIN, 0}};
         poll(waiting, 2, -1);

@@ -57,7 +57,6 @@ void prompt_init(Prompt *prompt, const Workspace *workspace) {
     *prompt = (Prompt){.workspace = workspace};
     feed.bytes = "";
     rl_outstream = fopen("/dev/null", "we");
-    rl_catch_sigwinch = 0;
     rl_prep_term_function = NULL;
     rl_deprep_term_function = NULL;
     rl_getc_function = next_byte;
@@ -85,7 +84,6 @@ void prompt_cancel(Prompt *prompt) {
     if (prompt->kind == PROMPT_CLOSED)
         return;
     line_editor_cancel();
-    rl_callback_handler_remove();
     text_clear(&prompt->choices);
     prompt->kind = PROMPT_CLOSED;
 }

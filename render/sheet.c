@@ -24,7 +24,8 @@ static cairo_surface_t *new_surface(Sheet *sheet) {
     cairo_surface_t *surface =
         cairo_pdf_surface_create_for_stream(collect_bytes, &sheet->bytes, scaled.x, scaled.y);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "netaug-tui");
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, ""); /* none */
+    /* Cairo documents no way to leave the date out, but writes none that is not ISO 8601. */
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
     return surface;
 }
 

@@ -168,8 +168,8 @@ install:
 	@$(foreach page,$(PAGES),install -D -m 644 $(page) "$(SHARE)/$(call page_path,$(page))" &&) true
 	@for sample in $(SAMPLES); do install -D -m 644 $$sample "$(SHARE)/netaug-tui/$$sample" || exit 1; done
 	@install -D -m 644 -t "$(SHARE)/doc/netaug-tui" README.md LICENSE
-	@install -D -m 644 ui/shells/netaug-tui.bash "$(SHARE)/bash-completion/completions/netaug-tui"
-	@install -D -m 644 ui/shells/netaug-tui.zsh "$(SHARE)/$(ZSH_FOLDER)/_netaug-tui"
+	@install -D -m 644 ui/shell_completion/netaug-tui.bash "$(SHARE)/bash-completion/completions/netaug-tui"
+	@install -D -m 644 ui/shell_completion/netaug-tui.zsh "$(SHARE)/$(ZSH_FOLDER)/_netaug-tui"
 	@echo "Installed under $(DESTDIR)$(PREFIX)."
 
 # Debian's zsh looks in the first under /usr, and every zsh in the second under /usr/local.

@@ -40,7 +40,8 @@ static double berth(const Plan *plan, const Stroke *stroke) {
            plan->gauge.radius * (role_exists(stroke->role) ? 0.3 : 1.1);
 }
 
-/* No bend could clear a mark that sits on one of the ends, so those do not count. */
+/* No bend could clear a mark that sits on one of the ends, so those do not count. One just beside
+ * an end can hide a short new link, which then makes do with less room. */
 static double marks_in_the_way(Router *router, const Stroke *stroke, const Arc *arc, bool bent) {
     const Plan *plan = router->plan;
     const double room = berth(plan, stroke);
@@ -54,10 +55,12 @@ static double marks_in_the_way(Router *router, const Stroke *stroke, const Arc *
             &router->grid, bounds_grown(bounds_between(from, to), room + 2 * plan->gauge.radius));
         for (int32_t i = 0; i < near->count; i++) {
             const Point at = plan->at[near->items[i]];
-            const double reach = room + mark_radius(plan, near->items[i]);
+            const double radius = mark_radius(plan, near->items[i]);
+            const double to_end = fmin(point_distance(at, arc->from), point_distance(at, arc->to));
+            const double reach = fmin(room + radius, to_end / 1.3);
             const double gap = point_distance(at, nearest_on_segment(at, from, to));
             if (gap < reach &&
-                fmin(point_distance(at, arc->from), point_distance(at, arc->to)) > 1.3 * reach)
+                to_end > (role_exists(stroke->role) ? 1.3 * (room + radius) : 1.5 * radius))
                 cost += 3 - 2 * gap / reach;
         }
     }

@@ -51,12 +51,18 @@ static Bounds box_beside(Point at, Point way, double gap, Point half) {
         half);
 }
 
-/* A name about as near to another mark as to its own could be taken for that one's. */
-static int32_t rival_marks(Labeller *labeller, Bounds box, int32_t mark, double reach) {
+/* A name about as near to another mark as to its own could be taken for that one's. One that is
+ * nearer to the other will be, unless it has a leader. */
+static int32_t rival_marks(Labeller *labeller, Bounds box, int32_t mark, double reach, bool led) {
+    const Point *at = labeller->plan->at;
     const Ints *near = grid_find(&labeller->grid, bounds_grown(box, reach));
+    const double own = point_distance(at[mark], nearest_in_box(box, at[mark]));
     int32_t count = 0;
-    for (int32_t i = 0; i < near->count; i++)
+    for (int32_t i = 0; i < near->count; i++) {
+        const Point other = at[near->items[i]];
         count += near->items[i] != mark;
+        count += !led && point_distance(other, nearest_in_box(box, other)) < 0.9 * own ? 3 : 0;
+    }
     return count;
 }
 
@@ -88,7 +94,7 @@ static Place place_at_mark(Labeller *labeller, int32_t mark, Point half) {
             const double taste = turn % 4 == 0 ? 0 : turn % 2 ? 0.04 : 0.08;
             const double cost =
                 hidden + em * (taste + 1.5 * ring +
-                               rival_marks(labeller, box, mark, ring ? gap : 1.5 * gap));
+                               rival_marks(labeller, box, mark, ring ? gap : 1.5 * gap, ring > 0));
             if (cost < best.cost)
                 best = (Place){box, way, cost, hidden, ring > 0};
         }

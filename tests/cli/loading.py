@@ -1,6 +1,7 @@
 """The native format, edge lists and TSPLIB, and the rules that make an instance of a file."""
 import itertools
 import json
+import math
 import resource
 
 from harness import CAMPUS, CASES, EUROPE, Case, table
@@ -162,3 +163,20 @@ class Offers(Case):
                            ("n.txt", "candidate Arts Gym 3\n\ncandidate Arts Moon 2\n")):
             self.write(name, text)
             self.refusal(None, f'load "{CAMPUS}" candidates={name}', f"{name}:3: ", "'Moon'")
+
+
+class Amending(Case):
+    def test_a_table_of_some_nodes_keeps_the_coordinates_of_the_others(self):
+        self.write("net.txt", "coordinates geographic\nnode a 0 0\nnode b 1 0\nedge a b\nedge b c\n")
+        for table in ("id,latitude,longitude\nc,0,2\n", "id,x,y\nc,2,0\n"):
+            self.write("c.csv", table)
+            done = self.call("--json", "-c", "load net.txt nodes=c.csv; solve")
+            self.assertEqual(done.stderr, "")
+            self.assertAlmostEqual(json.loads(done.stdout.splitlines()[-1])["cost"], 2 * 6371 * math.pi / 180)
+        self.write("far.csv", "id,x,y\nc,2000,0\n")
+        self.refusal(None, "load net.txt nodes=far.csv", "far.csv", "not degrees")
+
+    def test_degrees_do_not_mix_with_a_drawing(self):
+        self.write("net.txt", "node a 0 0\nnode b 500 0\nedge a b\nedge b c\n")
+        self.write("c.csv", "id,latitude,longitude\nc,0,2\n")
+        self.assertIn("own coordinates are not used", self.call("-c", "load net.txt nodes=c.csv").stderr)

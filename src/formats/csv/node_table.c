@@ -3,6 +3,7 @@
 #include "formats/naming.h"
 #include "formats/sheets/node_sheet.h"
 
+#include <math.h>
 #include <stdio.h>
 
 /* The ids are in a column with a usual name, or in one of the first few. */
@@ -138,7 +139,7 @@ static void warn_of_strays(const Table *table, const int32_t *node_of, int32_t l
     for (int32_t row = 0; row < table->lines.count; row++)
         rows[node_of[row]]++;
     for (int32_t node = 0; node < draft->network.node_count; node++) {
-        if (!rows[node])
+        if (!rows[node] && isnan(draft->network.points.items[node].x))
             PUSH(unlisted, node);
         if (rows[node] > 1)
             PUSH(repeated, node);

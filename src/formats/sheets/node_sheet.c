@@ -102,6 +102,51 @@ static bool locate_row(const Table *nodes, Axes *axes, int32_t row, int32_t node
     return draft_locate(nodes->draft, node, point, error);
 }
 
+/* The coordinates that the network had before a table of nodes was read. */
+typedef struct {
+    Point *points; /* NULL if it had none */
+    Metric metric;
+    bool bare;
+} Earlier;
+
+static Earlier take_earlier(Draft *draft) {
+    Network *network = &draft->network;
+    const Earlier earlier = {
+        network->located ? CLONE(Point, network->points.items, network->node_count) : NULL,
+        network->metric, draft->bare_points};
+    forget_coordinates(network);
+    return earlier;
+}
+
+static bool is_left_out(const Network *network, const Earlier *earlier, int32_t node) {
+    return isnan(network->points.items[node].x) && !isnan(earlier->points[node].x);
+}
+
+/* A table of some nodes amends the earlier coordinates, and is in their units. But degrees do not
+ * mix with a drawing's coordinates. */
+static bool keep_earlier(Draft *draft, const Earlier *earlier, bool degrees, Error *error) {
+    Network *network = &draft->network;
+    int32_t left_out = 0;
+    for (int32_t node = 0; earlier->points && node < network->node_count; node++)
+        left_out += is_left_out(network, earlier, node);
+    if (!left_out)
+        return true;
+    if (degrees && earlier->metric != METRIC_GEOGRAPHIC && !draft->options->coordinates) {
+        text_add(&draft->warnings, "the table has degrees, so the file's own coordinates are not "
+                                   "used; coordinates=geographic takes those for degrees too\n");
+        return true;
+    }
+    for (int32_t node = 0; node < network->node_count; node++)
+        if (is_left_out(network, earlier, node))
+            network->points.items[node] = earlier->points[node];
+    network->located = true;
+    network->metric = earlier->metric;
+    draft->bare_points = earlier->bare;
+    draft->line = 0;
+    return earlier->metric != METRIC_GEOGRAPHIC || fits_the_globe(network) ||
+           FAIL(error, "the other nodes have degrees, but the table's coordinates are not degrees");
+}
+
 static bool read_points(const Table *nodes, const int32_t *node_of, Error *error) {
     Draft *draft = nodes->draft;
     Axes axes;
@@ -111,19 +156,22 @@ static bool read_points(const Table *nodes, const int32_t *node_of, Error *error
         return false;
     if (axes.x.column < 0 && axes.position < 0)
         return true;
-    forget_coordinates(&draft->network);
+    const Earlier earlier = take_earlier(draft);
     draft->bare_points = !axes.geographic;
     if (axes.geographic && !option_is(draft->options->coordinates, "planar"))
         draft->network.metric = METRIC_GEOGRAPHIC;
-    for (int32_t row = 0; row < nodes->lines.count; row++)
-        if (node_of[row] >= 0 && !locate_row(nodes, &axes, row, node_of[row], error))
-            return table_fail_at(nodes, row);
+    bool read = true;
+    for (int32_t row = 0; read && row < nodes->lines.count; row++)
+        read = node_of[row] < 0 || locate_row(nodes, &axes, row, node_of[row], error) ||
+               table_fail_at(nodes, row);
+    read = read && keep_earlier(draft, &earlier, axes.geographic, error);
+    free(earlier.points);
     if (axes.position >= 0)
         draft_take(draft, column_name(nodes, axes.position), NULL, "coordinates");
     else
         draft_take(draft, column_name(nodes, axes.x.column), column_name(nodes, axes.y.column),
                    "coordinates");
-    return true;
+    return read;
 }
 
 bool read_node_sheet(const Table *nodes, const int32_t *node_of, int32_t id_column, Error *error) {

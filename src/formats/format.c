@@ -8,6 +8,7 @@
 #include "formats/lines.h"
 
 #include <ctype.h>
+#include <pthread.h>
 #include <stdio.h>
 #include <strings.h>
 
@@ -21,6 +22,22 @@ static const Format *const formats[] = {
 
 const Format *format_at(int32_t index) {
     return formats[index];
+}
+
+static char names_of_readers[24 * COUNT_OF(formats)];
+
+static void list_readers(void) {
+    size_t length = 0;
+    for (const Format *const *format = formats; *format; format++)
+        if ((*format)->read)
+            length += (size_t)snprintf(names_of_readers + length, sizeof names_of_readers - length,
+                                       "%s%.22s", length ? "|" : "", (*format)->name);
+}
+
+const char *reader_names(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, list_readers);
+    return names_of_readers;
 }
 
 static bool names_gzip(const char *path) {

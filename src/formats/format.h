@@ -34,6 +34,9 @@ extern const Format pajek_format, dimacs_format, metis_format, matrix_market_for
 /* NULL past the last. */
 const Format *format_at(int32_t index);
 
+/* Such as "csv|gml". */
+const char *reader_names(void);
+
 /* NULL, with an error, if there is none. A last ".gz" in a path does not count. */
 const Format *reader_named(const char *name, Error *error);
 const Format *writer_for(const char *path, Error *error);

@@ -31,11 +31,8 @@ class Manual(Case):
             for option in re.findall(r"^  ([a-z_]+)=", result["text"], re.MULTILINE):
                 self.assertTrue(re.search(f"[`* ]{option}[`=]", manual), f"{name} {option}=")
 
-    def test_every_reader_is_a_value_of_format_and_in_the_manual(self):
-        sources = "".join(path.read_text() for path in ROOT.glob("src/formats/**/*.c"))
-        readers = re.findall(r'^const Format \w+ = \{\s*\.name = "(\w+)"[^;]*\.read =', sources, re.MULTILINE)
-        self.assertCountEqual(readers, re.search(r"format=(\S+)", self.last(None, "help load")["text"])[1].split("|"))
-        for name in readers:
+    def test_every_reader_is_in_the_manual(self):
+        for name in re.search(r"format=(\S+)", self.last(None, "help load")["text"])[1].split("|"):
             self.assertIn(f"`{name}`", (ROOT / "man/netaug-formats.5.md").read_text())
 
     def test_links_and_paths_lead_somewhere(self):

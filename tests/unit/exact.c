@@ -178,7 +178,7 @@ TEST(a_star_costs_the_spanning_tree_of_its_leaves) {
 
 static double optimum_of_lp_file(const Network *network, Problem problem) {
     Text program = {0}, warnings = {0};
-    assert_true(write_lp_file(network, problem, &program, &warnings, &(Error){0}));
+    assert_true(write_lp_file(network, problem, NULL, &program, &warnings, &(Error){0}));
     const int file = memfd_create("program", 0);
     assert_int_equal(write(file, program.bytes, program.length), program.length);
     char path[32];

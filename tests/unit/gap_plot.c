@@ -2,8 +2,16 @@
 #include "tests/support/testing.h"
 
 static Trial trial_of(char *instance, char *algorithm, double cost, double bound) {
-    return (Trial){instance,          "",           "edge",        algorithm, "", "",
-                   .ended = "itself", .cost = cost, .bound = bound};
+    return (Trial){.instance = instance,
+                   .fingerprint = "",
+                   .problem = "edge",
+                   .algorithm = algorithm,
+                   .options = "",
+                   .parameters = "",
+                   .status = "feasible",
+                   .ended = "itself",
+                   .cost = cost,
+                   .bound = bound};
 }
 
 TEST(a_profile_counts_every_instance_alike) {

@@ -75,10 +75,7 @@ static bool load(Shell *shell, const Call *call, Result *result) {
 }
 
 static const Option load_options[] = {
-    {"format",
-     "native|edges|csv|tsv|gml|graphml|json|geojson|dot|pajek|dimacs|metis|mtx|sndlib|tsplib|stp|"
-     "orlib",
-     "the format, where content and name do not tell"},
+
     {"existing", "file|all|mst|COLUMN[:VALUE]",
      "which links exist; mst: their minimum spanning tree"},
     {"candidates", "all|nearest:K|FILE", "what may be built, in place of the file's own"},
@@ -101,6 +98,12 @@ static const Option load_options[] = {
     {0},
 };
 
+static void add_load_options(const Call *call, Options *options) {
+    (void)call;
+    PUSH(*options,
+         (Option){"format", reader_names(), "the format, where content and name do not tell"});
+}
+
 const Command load_command = {
     .name = "load",
     .usage = "FILE",
@@ -111,6 +114,7 @@ const Command load_command = {
     .most = 1,
     .values = "FILE",
     .options = load_options,
+    .more_options = add_load_options,
     .run = load};
 
 static void report_saved(const Network *network, const Solution *solution, Holds holds,

@@ -14,7 +14,7 @@ typedef struct Explorer Explorer;
 /* A key runs a command, or acts on the screen. The help comes from the same table. */
 typedef struct {
     const char *label, *help; /* NULL to leave it out of the help */
-    int keys[10];
+    int keys[12];
     const char *command;
     void (*act)(Explorer *explorer, int key);
 } Binding;

@@ -20,7 +20,9 @@ void rows_open(Rows *rows, const char *text, char delimiter) {
     csv_init(&rows->parser, CSV_REPALL_NL);
     csv_set_delim(&rows->parser, (unsigned char)delimiter);
     csv_set_realloc_func(&rows->parser, resize_block);
-    csv_set_blk_size(&rows->parser, 1 << 20);
+    /* Its buffer grows by this step: few steps for a huge cell, and a small one for a small table.
+     */
+    csv_set_blk_size(&rows->parser, 1 + strnlen(text, 1 << 20));
 }
 
 /* The length of the blank, no-break space or zero-width space that the bytes begin with. */

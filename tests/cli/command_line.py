@@ -65,6 +65,11 @@ class CommandLine(Case):
         for name, result in zip(names, self.results(None, ";".join("help " + name for name in names))):
             self.assertTrue(result["text"].startswith(name))
 
+    def test_help_lists_the_options_that_come_from_tables(self):
+        export, load = self.results(None, "help export; help load")
+        self.assertIn("theme=paper|color|dark", export["text"])
+        self.assertIn("|graphml|", load["text"])
+
     def test_names_cannot_reach_the_terminal(self):
         graph = self.write("g.txt", 'edge a "x\\x1b[2J\\nerror: y"\nedge "x\\x1b[2J\\nerror: y" b\n')
         output = self.call(graph, "-c", "cuts; blocks; reduce; solve").stdout

@@ -103,8 +103,8 @@ class RandomUse(PseudoTerminal):
         deadline = time.monotonic() + 120
         while self.process.poll() is None:
             self.assertLess(time.monotonic(), deadline, f"it hangs\n{story}")
-            for key in "\x03qy":
-                if self.read(0.1) is not None:
+            for key in ("\x03", ":quit anyway\r"):
+                if self.drain(0.2):
                     self.send(key)
         self.check_exit(story)
 

@@ -44,6 +44,14 @@ class PseudoTerminal(Case):
         except OSError:
             return None
 
+    def drain(self, seconds):
+        """Reads for that long, and returns whether the program is still there."""
+        end = time.monotonic() + seconds
+        while time.monotonic() < end:
+            if self.read(0.02) is None:
+                return False
+        return True
+
     def send(self, text):
         os.write(self.master, text.encode())
 

@@ -40,8 +40,14 @@ static void help_on_command(const Command *command, Text *text) {
              command->summary);
     if (command->details)
         text_add_wrapped(text, command->details);
-    for (const Option *option = command->options; option && option->name; option++)
-        add_entry(text, option->name, "=", option->values, option->help);
+    /* The algorithms' parameters are many, and have help of their own. */
+    Command shown = *command;
+    shown.more_options =
+        command == &solve_command || command == &experiment_command ? NULL : command->more_options;
+    Options options = call_options(&(Call){.command = &shown});
+    for (int32_t i = 0; i < options.count; i++)
+        add_entry(text, options.items[i].name, "=", options.items[i].values, options.items[i].help);
+    LIST_FREE(options);
     if (command == &solve_command) {
         text_add(text, "Algorithms:\n");
         add_algorithms(text);

@@ -64,6 +64,7 @@ class CommandLine(Case):
         self.assertIn("solve", names)
         for name, result in zip(names, self.results(None, ";".join("help " + name for name in names))):
             self.assertTrue(result["text"].startswith(name))
+            self.assertEqual([line for line in result["text"].splitlines()[1:] if len(line) > 80], [])
 
     def test_help_lists_the_options_that_come_from_tables(self):
         export, load = self.results(None, "help export; help load")

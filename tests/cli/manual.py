@@ -32,7 +32,7 @@ class Manual(Case):
                 self.assertTrue(re.search(f"[`* ]{option}[`=]", manual), f"{name} {option}=")
 
     def test_every_reader_is_in_the_manual(self):
-        for name in re.search(r"format=(\S+)", self.last(None, "help load")["text"])[1].split("|"):
+        for name in re.findall(r"\w+", re.search(r"format=((\w+\|\s*)+\w+)", self.last(None, "help load")["text"])[1]):
             self.assertIn(f"`{name}`", (ROOT / "man/netaug-formats.5.md").read_text())
 
     def test_links_and_paths_lead_somewhere(self):

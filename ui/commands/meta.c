@@ -7,13 +7,36 @@
 
 enum { DEEPEST_SOURCE = 16 };
 
+enum { HELP_COLUMN = 26, HELP_WIDTH = 78 };
+
+/* Goes on from `column`, breaks after a space or a bar, and returns the column reached. */
+static int add_folded(Text *text, const char *words, int column, int indent) {
+    while (*words) {
+        const int length = (int)strcspn(words, " |"), whole = length + (words[length] != '\0');
+        int width = whole;
+        for (int i = 0; i < length; i++)
+            width -= (words[i] & 0xC0) == 0x80;
+        if (column > indent && column + width > HELP_WIDTH) {
+            text->length -= text->bytes[text->length - 1] == ' ';
+            text_add(text, "\n%*s", indent, "");
+            column = indent;
+        }
+        text_add_bytes(text, words, (size_t)whole);
+        column += width;
+        words += whole;
+    }
+    return column;
+}
+
 static void add_entry(Text *text, const char *name, const char *joint, const char *rest,
                       const char *help) {
-    enum { COLUMN = 24 };
-    const int width =
-        (int)(strlen(name) + strlen(joint) + strlen(rest)) - (strstr(rest, "…") ? 2 : 0);
-    text_add(text, "  %s%s%s%s%*s%s\n", name, joint, rest, width < COLUMN ? "" : "\n  ",
-             width < COLUMN ? COLUMN - width : COLUMN, "", help);
+    text_add(text, "  %s%s", name, joint);
+    const int start = 2 + (int)(strlen(name) + strlen(joint));
+    const int column = add_folded(text, rest, start, start);
+    text_add(text, "%s%*s", column < HELP_COLUMN ? "" : "\n",
+             column < HELP_COLUMN ? HELP_COLUMN - column : HELP_COLUMN, "");
+    add_folded(text, help, HELP_COLUMN, HELP_COLUMN);
+    text_add(text, "\n");
 }
 
 static void add_algorithms(Text *text) {

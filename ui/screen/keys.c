@@ -139,7 +139,7 @@ static void show_keys(Explorer *explorer, int key);
 
 // clang-format off
 static const Binding with_network[] = {
-    {"1 2 … Tab", "switch views", {'1', '2', '3', '4', '5', '6', '7', '8', '9', PRESS_TAB, PRESS_BACK_TAB}, NULL, switch_view},
+    {"digit Tab", "switch views", {'1', '2', '3', '4', '5', '6', '7', '8', '9', PRESS_TAB, PRESS_BACK_TAB}, NULL, switch_view},
     {"←↓↑→ hjkl", "select a node", {PRESS_LEFT, PRESS_DOWN, PRESS_UP, PRESS_RIGHT, 'h', 'j', 'k', 'l'}, NULL, move_selection},
     {"HJKL", "pan; so do Shift-arrows", {PRESS_SHIFT_LEFT, PRESS_SHIFT_DOWN, PRESS_SHIFT_UP, PRESS_SHIFT_RIGHT, 'H', 'J', 'K', 'L'}, NULL, pan},
     {"+ - 0", "zoom in, out; fit", {'+', '=', '-', '0'}, NULL, zoom},

@@ -30,6 +30,16 @@ Scene scene_of_network(const Network *network, const Point *places, const Blocks
     return scene;
 }
 
+void scene_hide_weak_points(Scene *scene) {
+    for (int32_t i = 0; i < scene->strokes.count; i++) {
+        scene->strokes.items[i].role = ROLE_EDGE;
+        scene->strokes.items[i].group = NO_GROUP;
+    }
+    for (int32_t i = 0; i < scene->marks.count; i++)
+        if (scene->marks.items[i].shape == SHAPE_CUT)
+            scene->marks.items[i].shape = SHAPE_NODE;
+}
+
 Scene scene_of_tree(const Network *network, const CoverTree *cover, const Point *places) {
     Scene scene = {.network = network, .cover = cover};
     const Tree *tree = &cover->tree;

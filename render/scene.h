@@ -72,6 +72,9 @@ typedef struct {
 Scene scene_of_network(const Network *network, const Point *places, const Blocks *blocks,
                        const Blocks *left);
 
+/* Makes that scene a plain ground for links, which gives nothing away. */
+void scene_hide_weak_points(Scene *scene);
+
 /* `cover` must have its full shape. Its two axes may be stretched apart. */
 Scene scene_of_tree(const Network *network, const CoverTree *cover, const Point *places);
 void scene_free(Scene *scene);

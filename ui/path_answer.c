@@ -1,5 +1,6 @@
 #include "ui/path_answer.h"
 
+#include "base/parallel.h"
 #include "base/words.h"
 #include "ui/records.h"
 
@@ -13,11 +14,8 @@ static int64_t default_memory(void) {
 }
 
 PathQuery path_query_new(int32_t source, int32_t sink) {
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    return (PathQuery){.source = source,
-                       .sink = sink,
-                       .threads = (int32_t)CLAMP(cores, 1, 256),
-                       .memory = default_memory()};
+    return (PathQuery){
+        .source = source, .sink = sink, .threads = default_threads(), .memory = default_memory()};
 }
 
 PairMethod path_query_method(const PathQuery *query) {
@@ -156,9 +154,7 @@ bool path_answer_lacks_pair(const PathAnswer *answer) {
 
 /* A solution to the vertex problem leaves no bridge either, given three nodes and candidates. */
 Problem path_answer_remedy(const Workspace *workspace, const PathAnswer *answer, bool *tried) {
-    const Record *record = current_record(workspace);
-    const Solution *solution =
-        record && !record_is_stale(workspace, record) ? &record->run.solution : NULL;
+    const Solution *solution = current_solution(workspace);
     const bool two_nodes = answer->graph.node_count == 2;
     const bool by_nodes = answer->query.disjoint == DISJOINT_VERTEX && !two_nodes &&
                           (blocked_by_nodes(&answer->route) || !answer->route.blockers.count);

@@ -58,6 +58,11 @@ const Record *current_record(const Workspace *workspace) {
     return workspace->current < 0 ? NULL : &workspace->records.items[workspace->current];
 }
 
+const Solution *current_solution(const Workspace *workspace) {
+    const Record *record = current_record(workspace);
+    return record && !record_is_stale(workspace, record) ? &record->run.solution : NULL;
+}
+
 Links record_links(const Workspace *workspace, const Record *record) {
     if (!record_is_stale(workspace, record))
         return links_concat(&record->run.solution.links, &(Links){0});

@@ -18,6 +18,9 @@ static inline bool record_is_stale(const Workspace *workspace, const Record *rec
     return record->revision != workspace->now.revision;
 }
 
+/* That of the current run; NULL if there is none, or if it is stale. */
+const Solution *current_solution(const Workspace *workspace);
+
 /* Its links on the network as it is now, without those that have lost an end. */
 Links record_links(const Workspace *workspace, const Record *record);
 

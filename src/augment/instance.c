@@ -12,20 +12,13 @@ static void offer_candidates(Instance *instance) {
         links_count_pairs(&instance->graph, &instance->barred);
         return;
     }
-    KeyMap forced = {0}; /* the place in network->forced, plus one, until its candidate is met */
-    for (int32_t i = 0; i < network->forced.count; i++)
-        *key_map_at(&forced, pair_key(network->forced.items[i].u, network->forced.items[i].v)) =
-            i + 1;
+    bool *forced = network_forced_candidates(network);
     for (int32_t i = 0; i < network->candidates.count; i++) {
         const Link link = network->candidates.items[i];
-        const uint64_t pair = pair_key(link.u, link.v);
-        const int32_t place = key_map_get(&forced, pair);
-        if (place && network->forced.items[place - 1].cost == link.cost)
-            *key_map_at(&forced, pair) = 0;
-        else if (!key_map_get(&instance->barred, pair))
+        if (!forced[i] && !key_map_get(&instance->barred, pair_key(link.u, link.v)))
             PUSH(instance->candidates, link);
     }
-    key_map_free(&forced);
+    free(forced);
 }
 
 static void imagine(Instance *instance, int32_t u, int32_t v) {

@@ -4,6 +4,12 @@
 
 #include <pthread.h>
 #include <stdatomic.h>
+#include <unistd.h>
+
+int32_t default_threads(void) {
+    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    return (int32_t)CLAMP(cores, 1, MOST_THREADS);
+}
 
 typedef struct {
     void (*task)(void *context, int32_t index);

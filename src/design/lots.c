@@ -57,21 +57,13 @@ static void add_all_pairs(const Network *network, Lots *lots) {
 }
 
 static void add_candidates(const Network *network, const KeyMap *forbidden, Lots *lots) {
-    KeyMap waiting = {0}; /* by pair: its forced link plus one, until a candidate is taken for it */
-    for (int32_t i = 0; i < network->forced.count; i++)
-        *key_map_at(&waiting, pair_key(network->forced.items[i].u, network->forced.items[i].v)) =
-            i + 1;
+    bool *forced = network_forced_candidates(network);
     for (int32_t i = 0; i < network->candidates.count; i++) {
         const Link link = network->candidates.items[i];
-        const uint64_t pair = pair_key(link.u, link.v);
-        const int32_t order = key_map_get(&waiting, pair);
-        const bool forced = order && network->forced.items[order - 1].cost == link.cost;
-        if (forced)
-            *key_map_at(&waiting, pair) = 0;
-        if (!key_map_get(forbidden, pair))
-            PUSH(*lots, (Lot){link, FROM_CANDIDATES, i, false, forced});
+        if (!key_map_get(forbidden, pair_key(link.u, link.v)))
+            PUSH(*lots, (Lot){link, FROM_CANDIDATES, i, false, forced[i]});
     }
-    key_map_free(&waiting);
+    free(forced);
 }
 
 Lots lots_of(const DesignTask *task) {

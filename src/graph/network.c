@@ -82,6 +82,24 @@ bool network_candidate(const Network *network, int32_t u, int32_t v, Link *link)
     return found >= 0;
 }
 
+bool *network_forced_candidates(const Network *network) {
+    bool *forced = NEW(bool, network->candidates.count);
+    KeyMap waiting = {0}; /* by pair: its forced link plus one, until a candidate is taken for it */
+    for (int32_t i = 0; i < network->forced.count; i++)
+        *key_map_at(&waiting, pair_key(network->forced.items[i].u, network->forced.items[i].v)) =
+            i + 1;
+    for (int32_t i = 0; i < network->candidates.count; i++) {
+        const Link link = network->candidates.items[i];
+        const uint64_t pair = pair_key(link.u, link.v);
+        const int32_t place = key_map_get(&waiting, pair);
+        forced[i] = place && network->forced.items[place - 1].cost == link.cost;
+        if (forced[i])
+            *key_map_at(&waiting, pair) = 0;
+    }
+    key_map_free(&waiting);
+    return forced;
+}
+
 int64_t network_candidate_count(const Network *network) {
     if (!network->all_pairs)
         return network->candidates.count;

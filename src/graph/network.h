@@ -73,6 +73,10 @@ Links links_by_name(const Links *links, const Names *from, const Names *to);
 bool network_candidate(const Network *network, int32_t u, int32_t v, Link *link);
 int64_t network_candidate_count(const Network *network);
 
+/* By listed candidate, for the caller to free: it is the first with a forced link's ends and cost.
+ */
+bool *network_forced_candidates(const Network *network);
+
 /* Adds "U–V"; just "U" if both ends are one node. */
 void network_add_link_name(const Network *network, const Link *link, Text *text);
 

@@ -1,4 +1,5 @@
 /* design and adopt. */
+#include "base/parallel.h"
 #include "base/suggest.h"
 #include "design/adopt.h"
 #include "formats/draft.h"
@@ -6,7 +7,6 @@
 #include "ui/commands/design_report.h"
 
 #include <math.h>
-#include <unistd.h>
 
 static const double EXACT_SECONDS = 60;
 
@@ -22,10 +22,9 @@ static bool read_method(const Call *call, DesignMethod *method, Error *error) {
 }
 
 static bool read_setting(Setting given, DesignTask *task, double *seconds, Error *error) {
-    static const Parameter seed = {.name = "seed", .kind = PARAMETER_COUNT, .most = 1e14};
     static const Parameter time = {.name = "time", .kind = PARAMETER_REAL, .most = 1e9};
     if (strcmp(given.name, "threads") == 0)
-        return read_count(given.value, "threads", 1, 256, &task->threads, error);
+        return read_count(given.value, "threads", 1, MOST_THREADS, &task->threads, error);
     if (strcmp(given.name, "runs") == 0)
         return read_count(given.value, "runs", 1, 100000, &task->runs, error);
     if (strcmp(given.name, "points") == 0)
@@ -40,12 +39,7 @@ static bool read_setting(Setting given, DesignTask *task, double *seconds, Error
         task->capacities = strcmp(given.value, "on") == 0;
     if (strcmp(given.name, "existing") == 0)
         task->rebuild = strcmp(given.value, "rebuild") == 0;
-    if (strcmp(given.name, "seed") != 0)
-        return true;
-    double value = 0;
-    const bool read = parameter_read(&seed, given.value, &value, error);
-    task->seed = read ? (int64_t)value : 0;
-    return read;
+    return strcmp(given.name, "seed") != 0 || read_seed(given.value, &task->seed, error);
 }
 
 /* An option that the method would ignore is refused. */
@@ -63,9 +57,8 @@ static bool read_task(Shell *shell, const Call *call, DesignTask *task, Error *e
     *task = design_task(workspace_network(&shell->workspace));
     if (!read_method(call, &task->method, error) || !check_options(call, task->method, error))
         return false;
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
     double seconds = task->method == DESIGN_EXACT ? EXACT_SECONDS : 0;
-    task->threads = (int32_t)CLAMP(cores, 1, 256);
+    task->threads = default_threads();
     for (int32_t i = 0; i < call->settings.count; i++)
         if (!read_setting(call->settings.items[i], task, &seconds, error))
             return false;

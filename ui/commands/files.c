@@ -150,19 +150,14 @@ static bool save_model(const Shell *shell, const char *path, Result *result) {
 
 static bool save_with_solution(Workspace *workspace, const char *path, Result *result) {
     const Network *network = workspace_network(workspace);
-    const Record *record = current_record(workspace);
-    const Solution *solution =
-        record && !record_is_stale(workspace, record) ? &record->run.solution : NULL;
+    const Solution *solution = current_solution(workspace);
     const Format *format = writer_for(path, &result->error);
     const bool saved = format && save_network(path, network, solution, &result->error);
     if (saved)
         report_saved(network, solution, format->holds, path, result);
-    if (saved && format->holds == HOLDS_EVERYTHING) {
-        workspace_begin_change(workspace);
-        workspace->saved_revision = workspace->now.revision;
-        workspace_end_change(workspace);
-    }
-    if (saved && record && !solution)
+    if (saved && format->holds == HOLDS_EVERYTHING)
+        workspace_mark_saved(workspace);
+    if (saved && current_record(workspace) && !solution)
         text_add(&result->warnings,
                  "the solution is older than the last edit, and was not saved\n");
     return saved;

@@ -1,4 +1,5 @@
 /* paths. */
+#include "base/parallel.h"
 #include "ui/commands/command.h"
 #include "ui/commands/paths_listing.h"
 #include "ui/records.h"
@@ -43,7 +44,7 @@ static bool read_query(const Shell *shell, const Call *call, PathQuery *query, E
             FAIL(error,
                  "FROM and TO are the same node, %s: name two different ones, or leave TO out",
                  node_label(network, query->source).text)) &&
-           (!threads || read_count(threads, "threads", 1, 256, &query->threads, error)) &&
+           (!threads || read_count(threads, "threads", 1, MOST_THREADS, &query->threads, error)) &&
            (!memory || read_memory(memory, &query->memory, error));
 }
 

@@ -1,13 +1,11 @@
 /* solve. */
 #include "ui/commands/solving.h"
 
+#include "base/parallel.h"
 #include "ui/commands/verdicts.h"
 #include "ui/records.h"
 
 #include <inttypes.h>
-#include <unistd.h>
-
-enum { MOST_THREADS = 256 };
 
 static const Option common_options[] = {
     {"seed", "N", "the same seed gives the same run; 1 by default"},
@@ -34,8 +32,7 @@ static void algorithm_options(const Call *call, Options *options) {
 
 bool read_threads(const Call *call, int32_t *threads, Error *error) {
     const char *given = call_option(call, "threads");
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    *threads = (int32_t)CLAMP(cores, 1, MOST_THREADS);
+    *threads = default_threads();
     return !given || read_count(given, "threads", 1, MOST_THREADS, threads, error);
 }
 

@@ -33,12 +33,9 @@ void add_view_options(Options *options) {
 
 const char *view_name(const Workspace *workspace, const Call *call) {
     const char *name = call_option(call, "view");
-    const Record *record = current_record(workspace);
     if (name)
         return name;
-    return record && !record_is_stale(workspace, record) ? "solution"
-           : workspace->plan                             ? "design"
-                                                         : "network";
+    return current_solution(workspace) ? "solution" : workspace->plan ? "design" : "network";
 }
 
 bool view_exists(const char *name) {

@@ -62,13 +62,6 @@ static bool add_question(const Question *question, const Query *query, bool answ
     return solved;
 }
 
-static void hide_weak_points(Scene *scene) {
-    for (int32_t i = 0; i < scene->marks.count; i++)
-        scene->marks.items[i].shape = SHAPE_NODE;
-    for (int32_t i = 0; i < scene->strokes.count; i++)
-        scene->strokes.items[i].role = ROLE_EDGE;
-}
-
 static bool add_page(const Worksheet *sheet, const Exercise *exercise, bool answered,
                      const Stop *stop, Figure *figure, Error *error) {
     Workspace workspace;
@@ -84,7 +77,7 @@ static bool add_page(const Worksheet *sheet, const Exercise *exercise, bool answ
                                                       &workspace.analysis.blocks, NULL));
         panel->scene.all_named = true;
         if (!answered)
-            hide_weak_points(&panel->scene);
+            scene_hide_weak_points(&panel->scene);
         text_add(&panel->caption, "%s", text_string(&exercise->heading));
         for (int32_t i = 0; done && i < sheet->question_count; i++) {
             text_add(&panel->caption, "\n\n%c) ", 'a' + i);

@@ -21,10 +21,6 @@ static void add_compared_runs(const Explorer *explorer, Text *line) {
         text_add(line, "view=compare runs=%d,%d ", MIN(first, other) + 1, MAX(first, other) + 1);
 }
 
-static bool shows_solution(const Workspace *workspace) {
-    return current_record(workspace) && !record_is_stale(workspace, current_record(workspace));
-}
-
 static void add_view(const Explorer *explorer, Text *line) {
     const View *view = explorer->view;
     char *name = string_clone(view->name ? view->name : "");
@@ -36,7 +32,7 @@ static void add_view(const Explorer *explorer, Text *line) {
     else if (view == &runs_view)
         add_compared_runs(explorer, line);
     else if (view == &network_view && explorer->workspace->plan)
-        text_add(line, "view=%s ", shows_solution(explorer->workspace) ? "solution" : "network");
+        text_add(line, "view=%s ", current_solution(explorer->workspace) ? "solution" : "network");
     else if (view != &network_view && view_exists(name))
         text_add(line, "view=%s ", name);
     free(name);

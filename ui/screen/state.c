@@ -81,14 +81,7 @@ void compose_network(Explorer *explorer, const Blocks *left) {
 
 void compose_ground(Explorer *explorer) {
     compose_network(explorer, NULL);
-    Scene *scene = &explorer->scene;
-    for (int32_t i = 0; i < scene->strokes.count; i++) {
-        scene->strokes.items[i].role = ROLE_EDGE;
-        scene->strokes.items[i].group = NO_GROUP;
-    }
-    for (int32_t i = 0; i < scene->marks.count; i++)
-        if (scene->marks.items[i].shape == SHAPE_CUT)
-            scene->marks.items[i].shape = SHAPE_NODE;
+    scene_hide_weak_points(&explorer->scene);
 }
 
 void compose_tree(Explorer *explorer) {
